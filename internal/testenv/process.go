@@ -8,6 +8,7 @@ import (
 	"runtime"
 	"sync"
 	"syscall"
+	"testing"
 	"time"
 )
 
@@ -22,6 +23,21 @@ type process struct {
 
 	mu     sync.Mutex
 	output bytes.Buffer
+}
+
+// serve runs a server that listens at addr until the test ends, and shows what
+// it printed if the test failed.
+func serve(t testing.TB, cmd *exec.Cmd, addr string) *process {
+	t.Helper()
+	server, err := startProcess(cmd, syscall.SIGKILL, listening(addr))
+	must(t, err)
+	t.Cleanup(func() {
+		server.stop()
+		if output := server.log(); t.Failed() && output != "" {
+			t.Logf("%s printed:\n%s", cmd.Path, output)
+		}
+	})
+	return server
 }
 
 // startProcess runs cmd and waits until ready succeeds. The signal is the one
