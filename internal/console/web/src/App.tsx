@@ -1,0 +1,47 @@
+// The routes. console.go lists them too, so that any other address is a real 404.
+import type { FunctionComponent, VNode } from "preact";
+import { AuthPage } from "./auth/AuthPage";
+import { ForgotPassword, LoginLink, ResetPassword, VerifyEmail } from "./auth/links";
+import { Login } from "./auth/Login";
+import { ReauthenticateWindow } from "./auth/reauthenticate";
+import { Register, Setup } from "./auth/signup";
+import { Redirect, useAddress } from "./lib/router";
+import { loadSession, session } from "./lib/session";
+import { useStore } from "./lib/store";
+import { Shell } from "./Shell";
+import { Button } from "./ui/Button";
+import { PageHeader } from "./ui/parts";
+
+const publicPages: Record<string, FunctionComponent> = {
+  "/setup": Setup,
+  "/login": Login,
+  "/login-link": LoginLink,
+  "/register": Register,
+  "/forgot-password": ForgotPassword,
+  "/reset-password": ResetPassword,
+  "/verify-email": VerifyEmail,
+  "/reauthenticate": ReauthenticateWindow,
+};
+
+export function App(): VNode | null {
+  const { data, error } = useStore(session);
+  const { pathname, search } = useAddress();
+  if (!data) {
+    if (!error) return null;
+    return (
+      <AuthPage title="Roster is not answering" about={error.message}>
+        <Button look="primary wide" onClick={loadSession}>
+          Try again
+        </Button>
+      </AuthPage>
+    );
+  }
+  const PublicPage = publicPages[pathname];
+  if (PublicPage) return <PublicPage />;
+  if (!data.viewer) return <Redirect to={pathname === "/" ? "/login" : `/login?return_to=${encodeURIComponent(pathname + search)}`} />;
+  return (
+    <Shell>
+      <PageHeader title="You are signed in" />
+    </Shell>
+  );
+}

@@ -1,0 +1,109 @@
+// The prompt behind REAUTHENTICATION_REQUIRED. Single sign-on runs in a second window, so that the page keeps
+// the change that is waiting.
+import { FingerprintPattern } from "lucide-preact";
+import type { VNode } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import { graphql } from "../generated";
+import { ApiError, Cancelled, request, sentence, toApiError } from "../lib/api";
+import { passkeysWork, provePasskey } from "../lib/passkeys";
+import { useAddress } from "../lib/router";
+import { session, signOut, useSession, useViewer } from "../lib/session";
+import { Button } from "../ui/Button";
+import { openDialog } from "../ui/dialogs";
+import { Field } from "../ui/fields";
+import { Form, Submit } from "../ui/Form";
+import { Notice, Skeleton } from "../ui/parts";
+import { AuthPage } from "./AuthPage";
+
+const WithPassword = graphql(`mutation Reauthenticate($password: String!, $code: String) { reauthenticate(password: $password, code: $code) { status } }`);
+const WithPasskey = graphql(`
+  mutation ReauthenticateWithPasskey($ceremony: String!, $response: JSON!) { reauthenticateWithPasskey(ceremony: $ceremony, response: $response) { status } }
+`);
+const WithProvider = graphql(`mutation BeginReauthentication { beginReauthentication(returnTo: "/reauthenticate?back") { url } }`);
+
+const channelName = "roster:reauthenticated";
+
+export async function reauthenticate(refusal: ApiError): Promise<void> {
+  // An unfinished login can only start over.
+  if (!session.value.data?.viewer) throw refusal;
+  let confirmed = false;
+  await openDialog("Confirm it's you", (close) => (
+    <Prompt
+      cancel={close}
+      done={() => {
+        confirmed = true;
+        close();
+      }}
+    />
+  ));
+  if (!confirmed) throw new Cancelled();
+}
+
+function openProviderWindow(): void {
+  if (!open("/reauthenticate", "_blank", "popup,width=520,height=720")) throw new ApiError("Allow pop-ups for this site, then try again.");
+}
+
+function Prompt({ done, cancel }: { done: () => void; cancel: () => void }): VNode {
+  const { credential, authProviders } = useSession();
+  const viewer = useViewer();
+  const provider = authProviders.find(({ name }) => name === credential?.provider);
+  const byProvider = provider?.flow === "REDIRECT";
+  const byPassword = viewer.hasPassword || provider?.flow === "PASSWORD";
+  const byPasskey = viewer.passkeys.length > 0 && passkeysWork();
+  useEffect(() => {
+    const channel = new BroadcastChannel(channelName);
+    channel.onmessage = done;
+    return () => channel.close();
+  }, [done]);
+  return (
+    <Form onSubmit={(values) => request(WithPassword, { password: values.text("password"), code: values.optional("code") }).then(done)}>
+      <p>This change needs a recent sign-in. It will carry on afterwards.</p>
+      {byProvider && (
+        <Button look="wide" onClick={openProviderWindow}>
+          Continue with {provider.label}
+        </Button>
+      )}
+      {byPasskey && (
+        <Button look="wide" onClick={async () => request(WithPasskey, await provePasskey()).then(done)}>
+          <FingerprintPattern /> Use a passkey
+        </Button>
+      )}
+      {byPassword && (byProvider || byPasskey) && <div class="divider">or</div>}
+      {byPassword && <Field name="password" label="Password" type="password" autocomplete="current-password" autofocus required />}
+      {byPassword && viewer.mfaEnabled && <Field name="code" label="Code" hint="From your authenticator app, or a recovery code." autocomplete="one-time-code" required />}
+      {!byPassword && !byProvider && !byPasskey && (
+        <Button look="wide" onClick={() => signOut()}>
+          Sign out, to sign in again
+        </Button>
+      )}
+      <footer>
+        <Button onClick={cancel}>Cancel</Button>
+        {byPassword && <Submit>Confirm</Submit>}
+      </footer>
+    </Form>
+  );
+}
+
+/** The second window: it leaves for the provider, and reports to the prompt when it is back. */
+export function ReauthenticateWindow(): VNode {
+  const params = useAddress().searchParams;
+  const back = params.has("back");
+  const [problem, setProblem] = useState(params.has("error") ? sentence(params.get("error_description") ?? "Single sign-on failed") : "");
+  useEffect(() => {
+    if (problem) return;
+    if (back) {
+      new BroadcastChannel(channelName).postMessage(null);
+      close();
+    } else {
+      request(WithProvider, {}).then(
+        ({ beginReauthentication }) => location.replace(beginReauthentication.url),
+        (error) => setProblem(toApiError(error).message),
+      );
+    }
+  }, [back, problem]);
+  return (
+    <AuthPage title="Confirm it's you">
+      {problem ? <Notice tone="bad">{problem}</Notice> : back ? <Notice tone="good">Done. You can close this window.</Notice> : <Skeleton />}
+    </AuthPage>
+  );
+}

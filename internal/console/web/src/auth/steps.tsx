@@ -1,0 +1,118 @@
+// The steps that a login can still have to take after its first credential.
+import { FingerprintPattern, Smartphone } from "lucide-preact";
+import type { VNode } from "preact";
+import { addPasskey, changePassword, SendVerificationEmail, setUpTotp } from "../account/credentials";
+import { graphql } from "../generated";
+import type { Factor } from "../generated/graphql";
+import { request } from "../lib/api";
+import { passkeysWork, provePasskey } from "../lib/passkeys";
+import { loadSession, session, signOut, useSession } from "../lib/session";
+import { Button } from "../ui/Button";
+import { Field, NewPassword } from "../ui/fields";
+import { Form, Submit, type Values } from "../ui/Form";
+import { toast } from "../ui/toast";
+import { AuthPage } from "./AuthPage";
+import { continueLogin, unfinished } from "./progress";
+
+const CompleteMfa = graphql(`
+  mutation CompleteMfa($challenge: String!, $code: String!) { completeMfa(challenge: $challenge, code: $code, cookie: true) { ...Progress } }
+`);
+const CompletePasskeyLogin = graphql(`
+  mutation CompletePasskeyLogin($ceremony: String!, $response: JSON!) {
+    completePasskeyLogin(ceremony: $ceremony, response: $response, cookie: true) { ...Progress }
+  }
+`);
+
+export async function passkeyLogin(proof: Awaited<ReturnType<typeof provePasskey>>): Promise<void> {
+  await continueLogin((await request(CompletePasskeyLogin, proof)).completePasskeyLogin);
+}
+
+function StartOver(): VNode {
+  return (
+    <Button look="quiet" onClick={() => signOut(`/login${location.search}`)}>
+      Start over
+    </Button>
+  );
+}
+
+export function SecondFactorStep({ challenge, factors }: { challenge: string; factors: Factor[] }): VNode {
+  const totp = factors.includes("TOTP");
+  async function verify(values: Values): Promise<void> {
+    await continueLogin((await request(CompleteMfa, { challenge, code: values.text("code").trim() })).completeMfa);
+  }
+  return (
+    <AuthPage title="Two-step verification" about="Your account asks for a second factor." footer={<StartOver />}>
+      <Form onSubmit={verify}>
+        {factors.includes("PASSKEY") && passkeysWork() && (
+          <>
+            <Button look={totp ? "wide" : "primary wide"} onClick={async () => passkeyLogin(await provePasskey(challenge))}>
+              <FingerprintPattern /> Use a passkey
+            </Button>
+            <div class="divider">or</div>
+          </>
+        )}
+        <Field
+          name="code"
+          label={totp ? "Code" : "Recovery code"}
+          hint={totp ? "The six digits from your authenticator app, or a recovery code." : undefined}
+          autocomplete="one-time-code"
+          autofocus={totp}
+          required
+        />
+        <Submit look={totp ? "primary wide" : "wide"}>Verify</Submit>
+      </Form>
+    </AuthPage>
+  );
+}
+
+export function EnrolStep(): VNode {
+  return (
+    <AuthPage title="Set up a second factor" about="Your account needs one before you can go on." footer={<StartOver />}>
+      <Button look="primary wide" onClick={setUpTotp}>
+        <Smartphone /> Use an authenticator app
+      </Button>
+      {passkeysWork() && (
+        <Button look="wide" onClick={addPasskey}>
+          <FingerprintPattern /> Use a passkey
+        </Button>
+      )}
+    </AuthPage>
+  );
+}
+
+export function ChangePasswordStep(): VNode {
+  const known = unfinished.value.password;
+  async function change(values: Values): Promise<void> {
+    await changePassword(known ?? values.text("currentPassword"), values.text("newPassword"));
+    unfinished.set({});
+  }
+  return (
+    <AuthPage title="Choose a new password" about="Your current password has to be replaced before you can go on." footer={<StartOver />}>
+      <Form onSubmit={change}>
+        {!known && <Field name="currentPassword" label="Current password" type="password" autocomplete="current-password" required />}
+        <NewPassword autofocus={!!known} />
+        <Submit look="primary wide">Change password</Submit>
+      </Form>
+    </AuthPage>
+  );
+}
+
+export function VerifyEmailStep(): VNode {
+  const { mail } = useSession().features;
+  async function check(): Promise<void> {
+    await loadSession();
+    if (session.value.data?.credential?.status === "EMAIL_VERIFICATION_REQUIRED") toast("The address is not confirmed yet. Open the link in the mail first.", true);
+  }
+  return (
+    <AuthPage title="Confirm your email address" about="Open the link that was mailed to you, then come back here." footer={<StartOver />}>
+      <Button look="primary wide" onClick={check}>
+        I have opened the link
+      </Button>
+      {mail && (
+        <Button look="wide" onClick={() => request(SendVerificationEmail, {}).then(() => toast("Another link is on its way."))}>
+          Send another link
+        </Button>
+      )}
+    </AuthPage>
+  );
+}

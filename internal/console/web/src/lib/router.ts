@@ -1,0 +1,53 @@
+import { useLayoutEffect } from "preact/hooks";
+import { Store, useStore } from "./store";
+
+export type Params = Record<string, string | null | undefined>;
+
+const address = new Store(new URL(location.href));
+
+export const useAddress = (): URL => useStore(address);
+
+export function navigate(to: string, how: "push" | "replace" = "push"): void {
+  const from = location.pathname;
+  history[`${how}State`](null, "", to);
+  if (from !== location.pathname) scrollTo(0, 0);
+  address.set(new URL(location.href));
+}
+
+/** The current address with some parameters changed. An empty value removes one. */
+export function withParams(changes: Params): string {
+  const url = new URL(location.href);
+  for (const [name, value] of Object.entries(changes)) {
+    if (value) url.searchParams.set(name, value);
+    else url.searchParams.delete(name);
+  }
+  return url.pathname + url.search;
+}
+
+/** Changes what a list shows, and goes back to its first page. */
+export function refine(changes: Params, how?: "push" | "replace"): void {
+  navigate(withParams({ ...changes, after: null, before: null }), how);
+}
+
+export function Redirect({ to }: { to: string }): null {
+  useLayoutEffect(() => navigate(to, "replace"), [to]);
+  return null;
+}
+
+export function useTitle(title: string): void {
+  useLayoutEffect(() => {
+    document.title = `${title} · Roster`;
+  }, [title]);
+}
+
+/** Follows links to the console's pages without loading it again. `data-external` opts a link out. */
+export function startRouter(): void {
+  addEventListener("popstate", () => address.set(new URL(location.href)));
+  addEventListener("click", (event) => {
+    const link = event.target instanceof Element ? event.target.closest("a") : null;
+    if (!link || event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
+    if (link.origin !== location.origin || link.hash || link.matches("[data-external], [download], [target]")) return;
+    event.preventDefault();
+    navigate(link.href);
+  });
+}

@@ -1,0 +1,123 @@
+import { Eye, EyeOff } from "lucide-preact";
+import type { ComponentChildren, VNode } from "preact";
+import { useContext, useId, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useSession } from "../lib/session";
+import { FormState } from "./Form";
+
+interface Common {
+  name: string;
+  label: string;
+  hint?: string;
+  /** The value at first. */
+  initial?: string | null;
+  required?: boolean;
+  disabled?: boolean;
+}
+
+interface Wiring {
+  id: string;
+  name: string;
+  required?: boolean;
+  disabled?: boolean;
+  "aria-invalid": boolean;
+  "aria-describedby"?: string;
+}
+
+/** A label, a control and, below it, the form's error for that name or else the hint. */
+function Labelled({ name, label, hint, required, disabled, control }: Common & { control: (wiring: Wiring) => VNode }): VNode {
+  const id = useId();
+  const error = useContext(FormState)?.error;
+  const problem = error?.field === name ? error.message : undefined;
+  const note = problem ?? hint;
+  return (
+    <div class="field">
+      <label for={id}>{label}</label>
+      {control({ id, name, required, disabled, "aria-invalid": !!problem, "aria-describedby": note && `${id}-note` })}
+      {note && (
+        <p id={`${id}-note`} class={problem ? "problem" : "hint"} role={problem ? "alert" : undefined}>
+          {note}
+        </p>
+      )}
+    </div>
+  );
+}
+
+interface InputProps extends Common {
+  type?: "text" | "password" | "number";
+  inputMode?: "email" | "url" | "numeric";
+  autocomplete?: string;
+  autofocus?: boolean;
+}
+
+export function Field(props: InputProps): VNode {
+  const { type = "text", initial, inputMode, autocomplete = "off", autofocus } = props;
+  const [shown, setShown] = useState(false);
+  const ref = useRef<HTMLInputElement>(null);
+  useLayoutEffect(() => {
+    if (!autofocus || !ref.current) return;
+    // A dialog that is about to open picks its focus by the attribute.
+    if (ref.current.closest("dialog")) ref.current.autofocus = true;
+    else ref.current.focus();
+  }, [autofocus]);
+  const shared = { ref, inputMode, autocomplete, defaultValue: initial ?? "", spellcheck: false, autocapitalize: "none" } as const;
+  const control = (wiring: Wiring): VNode => (
+    <div class="control">
+      <input {...wiring} {...shared} type={(shown ? "text" : type) as "text"} />
+      {type === "password" && (
+        <button type="button" class="button quiet icon" aria-label="Show what is typed" aria-pressed={shown} onClick={() => setShown(!shown)}>
+          {shown ? <EyeOff /> : <Eye />}
+        </button>
+      )}
+    </div>
+  );
+  return <Labelled {...props} control={control} />;
+}
+
+export function NewPassword({ name = "newPassword", label = "New password", autofocus }: Partial<InputProps>): VNode {
+  const { minLength, requireLetterDigitSymbol } = useSession().passwordPolicy;
+  const hint = `At least ${minLength} characters${requireLetterDigitSymbol ? ", with a letter, a digit and a symbol" : ""}. Not a common password.`;
+  return <Field name={name} label={label} hint={hint} type="password" autocomplete="new-password" autofocus={autofocus} required />;
+}
+
+export function TextArea(props: Common): VNode {
+  return <Labelled {...props} control={(wiring) => <textarea {...wiring} rows={4} spellcheck={false} defaultValue={props.initial ?? ""} />} />;
+}
+
+/** `options` are pairs of value and text. */
+export function Select(props: Common & { options: [string, string][]; onChange?: (value: string) => void }): VNode {
+  const [value, setValue] = useState(props.initial ?? props.options[0]?.[0]);
+  function change(next: string): void {
+    setValue(next);
+    props.onChange?.(next);
+  }
+  const control = (wiring: Wiring): VNode => (
+    <select {...wiring} value={value} onChange={(event) => change(event.currentTarget.value)}>
+      <Options of={props.options} />
+    </select>
+  );
+  return <Labelled {...props} control={control} />;
+}
+
+export function Options({ of }: { of: [string, string][] }): VNode {
+  return (
+    <>
+      {of.map(([value, text]) => (
+        <option key={value} value={value}>
+          {text}
+        </option>
+      ))}
+    </>
+  );
+}
+
+export function Check(props: { name: string; value?: string; initial?: boolean; disabled?: boolean; hint?: string; children: ComponentChildren }): VNode {
+  return (
+    <label class="check">
+      <input type="checkbox" name={props.name} value={props.value ?? "on"} defaultChecked={props.initial} disabled={props.disabled} />
+      <span>
+        {props.children}
+        {props.hint && <small>{props.hint}</small>}
+      </span>
+    </label>
+  );
+}

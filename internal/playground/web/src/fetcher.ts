@@ -1,0 +1,41 @@
+// Sends GraphiQL's requests with the session cookie, and carries ids and cursors from one example to the next.
+import type { ExecutionResult } from "graphql";
+
+interface Operation {
+  query: string;
+  operationName?: string | null;
+  variables?: Record<string, unknown>;
+}
+
+const storageKey = (path: string): string => `roster:result:${path}`;
+
+/** Keeps ids and cursors only: other results may be secrets. */
+function remember(value: unknown, path: string): void {
+  if (typeof value === "object" && value !== null && !Array.isArray(value)) {
+    for (const [key, child] of Object.entries(value)) remember(child, path ? `${path}.${key}` : key);
+  } else if (path.endsWith(".id") || path.endsWith(".endCursor")) {
+    if (typeof value === "string") sessionStorage.setItem(storageKey(path), value);
+    else sessionStorage.removeItem(storageKey(path));
+  }
+}
+
+export async function fetcher(operation: Operation, options?: { headers?: Record<string, string> }): Promise<ExecutionResult> {
+  const variables = { ...operation.variables };
+  for (const [name, value] of Object.entries(variables)) {
+    const path = typeof value === "string" ? /^{{([\w.]+\.(?:id|endCursor))}}$/.exec(value)?.[1] : undefined;
+    if (!path) continue;
+    variables[name] = sessionStorage.getItem(storageKey(path));
+    if (variables[name] === null && path.endsWith(".id")) {
+      const message = `No earlier result has ${path}. Run the Create tab first, or put an id into the variable "${name}".`;
+      return { errors: [{ message }] } as unknown as ExecutionResult;
+    }
+  }
+  const response = await fetch("/graphql", {
+    method: "POST",
+    headers: { "Content-Type": "application/json", Accept: "application/json", ...options?.headers },
+    body: JSON.stringify({ ...operation, variables }),
+  });
+  const result = (await response.json()) as ExecutionResult;
+  remember(result.data, "");
+  return result;
+}
