@@ -1,0 +1,149 @@
+package format
+
+import (
+	"strings"
+	"unicode"
+)
+
+// column is something that a CSV header or a JSON key can name.
+type column struct {
+	name    string // as exported
+	aliases string // squashed; one that ends in "?" gives way to a surer name for the same column
+	// field is nil for a column that only says something about another one.
+	field func(*Record) anyField
+	// noNone means that an empty value says nothing, instead of clearing the field.
+	noNone bool
+}
+
+// columns are in the order of an export.
+var columns = []column{
+	{"id", "", func(r *Record) anyField { return &r.ID }, true},
+	{"username", "loginname login? user? userlogin accountname samaccountname preferredusername benutzername", func(r *Record) anyField { return &r.Username }, false},
+	{"email", "emailaddress mail? useremail primaryemail emailadresse", func(r *Record) anyField { return &r.Email }, false},
+	{"pendingEmail", "", func(r *Record) anyField { return &r.PendingEmail }, false},
+	{"emailVerified", "verified? isverified? isemailverified emailconfirmed", func(r *Record) anyField { return &r.EmailVerified }, true},
+	{"firstName", "givenname forename first? vorname", func(r *Record) anyField { return &r.FirstName }, false},
+	{"lastName", "familyname surname last? nachname", func(r *Record) anyField { return &r.LastName }, false},
+	{"displayName", "fullname? name?", func(r *Record) anyField { return &r.DisplayName }, false},
+	{"picture", "pictureurl avatar? avatarurl", func(r *Record) anyField { return &r.Picture }, false},
+	{"pubkey", "npub? nostrpubkey", func(r *Record) anyField { return &r.Pubkey }, false},
+	{"externalId", "", func(r *Record) anyField { return &r.ExternalID }, false},
+	{"role", "", func(r *Record) anyField { return &r.Role }, true},
+	{"status", "", func(r *Record) anyField { return &r.Status }, true},
+	{"appRoles", "roles?", func(r *Record) anyField { return &r.AppRoles }, false},
+	{"mfaRequired", "", func(r *Record) anyField { return &r.MFARequired }, true},
+	{"mustChangePassword", "", func(r *Record) anyField { return &r.MustChangePassword }, true},
+	{"provider", "", func(r *Record) anyField { return &r.Provider }, true},
+	{"extensions", "", func(r *Record) anyField { return &r.Extensions }, false},
+	{"subscriptions", "", func(r *Record) anyField { return &r.Subscriptions }, false},
+	{"metadata", "", func(r *Record) anyField { return &r.Metadata }, false},
+	{"subdomainLimit", "", func(r *Record) anyField { return &r.SubdomainLimit }, true},
+	{"createdAt", "created createdon createddate datecreated datejoined joined? createdtimestamp", func(r *Record) anyField { return &r.CreatedAt }, true},
+	{"updatedAt", "updated modified? lastmodified", func(r *Record) anyField { return &r.UpdatedAt }, true},
+	{"lastLoginAt", "lastlogin lastlogindate lastsignin", func(r *Record) anyField { return &r.LastLoginAt }, false},
+	{"deletedAt", "", func(r *Record) anyField { return &r.DeletedAt }, false},
+	{"identities", "", func(r *Record) anyField { return &r.Identities }, false},
+	{"groups", "group?", func(r *Record) anyField { return &r.Groups }, false},
+	{"subdomains", "", func(r *Record) anyField { return &r.Subdomains }, false},
+	{"wallets", "", func(r *Record) anyField { return &r.Wallets }, false},
+	{"emailSelfSet", "", func(r *Record) anyField { return &r.EmailSelfSet }, true},
+	{"mustVerifyEmail", "", func(r *Record) anyField { return &r.MustVerifyEmail }, true},
+	{"adminGrantedBy", "", func(r *Record) anyField { return &r.AdminGrantedBy }, false},
+	{"adminExpiresAt", "", func(r *Record) anyField { return &r.AdminExpiresAt }, false},
+	{"scimManaged", "", func(r *Record) anyField { return &r.SCIMManaged }, true},
+	{"scimExternalId", "", func(r *Record) anyField { return &r.SCIMExternalID }, false},
+	{"statusSetByScim", "", func(r *Record) anyField { return &r.StatusSetBySCIM }, true},
+	{"passwordHash", "hashedpassword encryptedpassword passworddigest", func(r *Record) anyField { return &r.PasswordHash }, true},
+	{"password", "passwort pwd?", func(r *Record) anyField { return &r.Password }, true},
+	{name: "isAdmin", aliases: "admin? administrator? issuperuser superuser"},
+	{name: "isActive", aliases: "active enabled isenabled activated"},
+	{name: "isDisabled", aliases: "disabled blocked deactivated suspended"},
+	{name: "isDeleted", aliases: "deleted"},
+	{name: "authentikId"},
+}
+
+// notInCSV are the columns that a CSV export leaves out.
+var notInCSV = []string{"wallets", "emailSelfSet", "mustVerifyEmail", "adminGrantedBy", "adminExpiresAt", "scimManaged", "scimExternalId", "statusSetByScim"}
+
+var columnsByName, unsureNames = func() (map[string]*column, map[string]bool) {
+	byName, unsure := map[string]*column{}, map[string]bool{}
+	for i := range columns {
+		for _, alias := range append(strings.Fields(columns[i].aliases), squash(columns[i].name)) {
+			name, weak := strings.CutSuffix(alias, "?")
+			byName[name], unsure[name] = &columns[i], weak
+		}
+	}
+	return byName, unsure
+}()
+
+// squash makes "E-mail", "e_mail" and "Email*" one name.
+func squash(name string) string {
+	return strings.Map(func(r rune) rune {
+		if unicode.IsSpace(r) || strings.ContainsRune("_-.*:\u2010\u2011\u2013\ufeff", r) {
+			return -1
+		}
+		return unicode.ToLower(r)
+	}, name)
+}
+
+// match finds the column of each name, or nil. If two names claim one column with equal right,
+// clash is the index of the second; otherwise it is 0.
+func match(names []string) (found []*column, clash int) {
+	found = make([]*column, len(names))
+	taken := map[*column]int{}
+	for i, name := range names {
+		name = squash(name)
+		c := columnsByName[name]
+		if c == nil {
+			continue
+		}
+		switch rival, ok := taken[c]; {
+		case !ok:
+			found[i], taken[c] = c, i
+		case unsureNames[name]:
+		case unsureNames[squash(names[rival])]:
+			found[rival], found[i], taken[c] = nil, c, i
+		case clash == 0:
+			clash = i
+		}
+	}
+	return found, clash
+}
+
+// member is one field of a part of a record: its JSON key, and a pointer to its value.
+type member struct {
+	name     string
+	value    any
+	required bool
+}
+
+// part is what a record holds lists of. A part whose first member is "name" may be given as that
+// name alone.
+type part interface {
+	members() (*Position, []member)
+}
+
+func (x *Identity) members() (*Position, []member) {
+	return &x.At, []member{{"provider", &x.Provider, true}, {"subject", &x.Subject, true}, {"id", &x.ID, false},
+		{"issuer", &x.Issuer, false}, {"email", &x.Email, false}, {"createdAt", &x.CreatedAt, false}, {"lastLoginAt", &x.LastLoginAt, false}}
+}
+
+func (x *Group) members() (*Position, []member) {
+	return &x.At, []member{{"name", &x.Name, true}, {"id", &x.ID, false}, {"description", &x.Description, false},
+		{"source", &x.Source, false}, {"scimManaged", &x.SCIMManaged, false}, {"scimExternalId", &x.SCIMExternalID, false},
+		{"createdAt", &x.CreatedAt, false}}
+}
+
+func (x *Wallet) members() (*Position, []member) {
+	return &x.At, []member{{"name", &x.Name, true}, {"id", &x.ID, false}, {"currency", &x.Currency, false},
+		{"balance", &x.Balance, false}, {"createdAt", &x.CreatedAt, false}, {"deletedAt", &x.DeletedAt, false}, {"entries", &x.Entries, false}}
+}
+
+func (x *Entry) members() (*Position, []member) {
+	return &x.At, []member{{"amount", &x.Amount, true}, {"balanceAfter", &x.BalanceAfter, false}, {"id", &x.ID, false},
+		{"change", &x.Change, false}, {"memo", &x.Memo, false}, {"idempotencyKey", &x.IdempotencyKey, false}, {"createdAt", &x.CreatedAt, false}}
+}
+
+func (x *Subdomain) members() (*Position, []member) {
+	return &x.At, []member{{"name", &x.Name, true}, {"id", &x.ID, false}, {"createdAt", &x.CreatedAt, false}}
+}
