@@ -7,6 +7,8 @@ export default defineConfig({ ignores: ["**/generated/"] }, js.configs.recommend
   languageOptions: { parserOptions: { projectService: true } },
   plugins: { "react-hooks": hooks },
   rules: {
+    // tsc checks this, in JavaScript files too.
+    "no-undef": "off",
     "react-hooks/rules-of-hooks": "error",
     "react-hooks/exhaustive-deps": "error",
     "no-restricted-syntax": [

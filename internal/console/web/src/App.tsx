@@ -1,5 +1,12 @@
 // The routes. console.go lists them too, so that any other address is a real 404.
 import type { FunctionComponent, VNode } from "preact";
+import { Account } from "./account/Account";
+import { Audit } from "./admin/Audit";
+import { Dashboard } from "./admin/Dashboard";
+import { Group } from "./admin/Group";
+import { Groups } from "./admin/Groups";
+import { User } from "./admin/User";
+import { Users } from "./admin/Users";
 import { AuthPage } from "./auth/AuthPage";
 import { ForgotPassword, LoginLink, ResetPassword, VerifyEmail } from "./auth/links";
 import { Login } from "./auth/Login";
@@ -10,7 +17,7 @@ import { loadSession, session } from "./lib/session";
 import { useStore } from "./lib/store";
 import { Shell } from "./Shell";
 import { Button } from "./ui/Button";
-import { PageHeader } from "./ui/parts";
+import { Missing } from "./ui/parts";
 
 const publicPages: Record<string, FunctionComponent> = {
   "/setup": Setup,
@@ -22,6 +29,17 @@ const publicPages: Record<string, FunctionComponent> = {
   "/verify-email": VerifyEmail,
   "/reauthenticate": ReauthenticateWindow,
 };
+
+const adminPages: Record<string, FunctionComponent> = { "/": Dashboard, "/users": Users, "/groups": Groups, "/audit": Audit };
+
+function page(path: string, isAdmin: boolean): VNode {
+  if (path === "/account") return <Account />;
+  if (!isAdmin) return path === "/" ? <Redirect to="/account" /> : <Missing title="This page is for admins" back="/account" backTo="your account" />;
+  const [, list, id] = path.split("/");
+  if (id) return list === "users" ? <User key={id} id={id} /> : <Group key={id} id={id} />;
+  const Page = adminPages[path];
+  return Page ? <Page /> : <Redirect to="/" />;
+}
 
 export function App(): VNode | null {
   const { data, error } = useStore(session);
@@ -39,9 +57,5 @@ export function App(): VNode | null {
   const PublicPage = publicPages[pathname];
   if (PublicPage) return <PublicPage />;
   if (!data.viewer) return <Redirect to={pathname === "/" ? "/login" : `/login?return_to=${encodeURIComponent(pathname + search)}`} />;
-  return (
-    <Shell>
-      <PageHeader title="You are signed in" />
-    </Shell>
-  );
+  return <Shell key={data.viewer.id}>{page(pathname, data.viewer.isAdmin)}</Shell>;
 }

@@ -134,3 +134,20 @@ export function showSecret(title: string, about: string, value: string, file?: s
     </div>
   ));
 }
+
+interface DestructiveProps extends Omit<Question<unknown>, "danger"> {
+  /** The button's text; by default that of the dialog's button. */
+  children?: ComponentChildren;
+  /** What it acts on, for screen readers. */
+  subject?: string;
+}
+
+/** A button that says what will be lost, and asks first. */
+export function Destructive({ children, subject, ...question }: DestructiveProps): VNode {
+  return (
+    <Button look="small danger" onClick={() => ask({ ...question, danger: true })}>
+      {children ?? question.action}
+      {subject && <span class="unseen"> {subject}</span>}
+    </Button>
+  );
+}

@@ -1,5 +1,5 @@
 import { Eye, EyeOff } from "lucide-preact";
-import type { ComponentChildren, VNode } from "preact";
+import type { ComponentChildren, RefObject, VNode } from "preact";
 import { useContext, useId, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { useSession } from "../lib/session";
 import { FormState } from "./Form";
@@ -43,26 +43,35 @@ function Labelled({ name, label, hint, required, disabled, control }: Common & {
 }
 
 interface InputProps extends Common {
-  type?: "text" | "password" | "number";
+  type?: "text" | "password";
   inputMode?: "email" | "url" | "numeric";
   autocomplete?: string;
   autofocus?: boolean;
 }
 
+/** Makes a control follow `initial` when that changes, as it does once the server has stored a value in its own form. */
+function useInitial<E extends HTMLInputElement | HTMLTextAreaElement>(initial: string | boolean | null | undefined): RefObject<E | null> {
+  const ref = useRef<E>(null);
+  useLayoutEffect(() => {
+    if (ref.current) Object.assign(ref.current, typeof initial === "boolean" ? { checked: initial } : { value: initial ?? "" });
+  }, [initial]);
+  return ref;
+}
+
 export function Field(props: InputProps): VNode {
   const { type = "text", initial, inputMode, autocomplete = "off", autofocus } = props;
   const [shown, setShown] = useState(false);
-  const ref = useRef<HTMLInputElement>(null);
+  const ref = useInitial<HTMLInputElement>(initial);
   useLayoutEffect(() => {
     if (!autofocus || !ref.current) return;
     // A dialog that is about to open picks its focus by the attribute.
     if (ref.current.closest("dialog")) ref.current.autofocus = true;
     else ref.current.focus();
-  }, [autofocus]);
-  const shared = { ref, inputMode, autocomplete, defaultValue: initial ?? "", spellcheck: false, autocapitalize: "none" } as const;
+  }, [autofocus, ref]);
+  const shared = { ref, inputMode, autocomplete, spellcheck: false, autocapitalize: "none" } as const;
   const control = (wiring: Wiring): VNode => (
     <div class="control">
-      <input {...wiring} {...shared} type={(shown ? "text" : type) as "text"} />
+      <input {...wiring} {...shared} {...(type === "password" && !shown ? { type } : { type: "text" })} />
       {type === "password" && (
         <button type="button" class="button quiet icon" aria-label="Show what is typed" aria-pressed={shown} onClick={() => setShown(!shown)}>
           {shown ? <EyeOff /> : <Eye />}
@@ -79,13 +88,15 @@ export function NewPassword({ name = "newPassword", label = "New password", auto
   return <Field name={name} label={label} hint={hint} type="password" autocomplete="new-password" autofocus={autofocus} required />;
 }
 
-export function TextArea(props: Common): VNode {
-  return <Labelled {...props} control={(wiring) => <textarea {...wiring} rows={4} spellcheck={false} defaultValue={props.initial ?? ""} />} />;
+export function TextArea(props: Common & { rows: number }): VNode {
+  const ref = useInitial<HTMLTextAreaElement>(props.initial);
+  return <Labelled {...props} control={(wiring) => <textarea {...wiring} ref={ref} rows={props.rows} spellcheck={false} />} />;
 }
 
 /** `options` are pairs of value and text. */
 export function Select(props: Common & { options: [string, string][]; onChange?: (value: string) => void }): VNode {
   const [value, setValue] = useState(props.initial ?? props.options[0]?.[0]);
+  useLayoutEffect(() => setValue((chosen) => props.initial ?? chosen), [props.initial]);
   function change(next: string): void {
     setValue(next);
     props.onChange?.(next);
@@ -111,9 +122,10 @@ export function Options({ of }: { of: [string, string][] }): VNode {
 }
 
 export function Check(props: { name: string; value?: string; initial?: boolean; disabled?: boolean; hint?: string; children: ComponentChildren }): VNode {
+  const ref = useInitial<HTMLInputElement>(props.initial ?? false);
   return (
     <label class="check">
-      <input type="checkbox" name={props.name} value={props.value ?? "on"} defaultChecked={props.initial} disabled={props.disabled} />
+      <input type="checkbox" name={props.name} value={props.value ?? "on"} ref={ref} disabled={props.disabled} />
       <span>
         {props.children}
         {props.hint && <small>{props.hint}</small>}

@@ -1,6 +1,6 @@
 // Small pieces that only display.
-import { CircleAlert, CircleCheck, Info } from "lucide-preact";
-import type { ComponentChildren, VNode } from "preact";
+import { ChevronLeft, CircleAlert, CircleCheck, Info } from "lucide-preact";
+import { Fragment, type ComponentChildren, type VNode } from "preact";
 import type { PersonFragment } from "../generated/graphql";
 import { refresh } from "../lib/api";
 import { dateTime, fromNow, nameOf } from "../lib/format";
@@ -101,6 +101,33 @@ export function Empty({ title, children }: Parent & { title: string }): VNode {
       <h2>{title}</h2>
       {children}
     </div>
+  );
+}
+
+/** In place of a page that has nothing to show. */
+export function Missing({ title, back, backTo }: { title: string; back: string; backTo: string }): VNode {
+  return <PageHeader title={title} about={<a href={back}>Go to {backTo}</a>} />;
+}
+
+export function BackLink({ to, children }: Parent & { to: string }): VNode {
+  return (
+    <a class="back" href={to}>
+      <ChevronLeft /> {children}
+    </a>
+  );
+}
+
+/** Pairs of name and value. */
+export function Facts({ of }: { of: [string, ComponentChildren][] }): VNode {
+  return (
+    <dl class="facts">
+      {of.map(([name, value]) => (
+        <Fragment key={name}>
+          <dt>{name}</dt>
+          <dd>{value}</dd>
+        </Fragment>
+      ))}
+    </dl>
   );
 }
 

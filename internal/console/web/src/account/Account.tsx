@@ -1,0 +1,79 @@
+import type { VNode } from "preact";
+import { graphql } from "../generated";
+import type { ProfileFragment, UpdateProfileInput } from "../generated/graphql";
+import { mutate, request } from "../lib/api";
+import { useQuery } from "../lib/query";
+import { useSession, useViewer } from "../lib/session";
+import { Button } from "../ui/Button";
+import { Field } from "../ui/fields";
+import { Tabs } from "../ui/filters";
+import { Card, Loaded, Notice, PageHeader } from "../ui/parts";
+import { toast } from "../ui/toast";
+import { Keys } from "../user/Keys";
+import { ChangesForm, ProfileFields, readProfile } from "../user/profile";
+import { Sessions } from "../user/Sessions";
+import { SendVerificationEmail } from "./credentials";
+import { LinkedAccounts } from "./LinkedAccounts";
+import { Security } from "./Security";
+
+const OwnProfile = graphql(`query OwnProfile { viewer { ...Profile } }`);
+const UpdateProfile = graphql(`mutation UpdateProfile($input: UpdateProfileInput!) { updateProfile(input: $input) { id } }`);
+
+export function Account(): VNode {
+  const { id } = useViewer();
+  return (
+    <>
+      <PageHeader title="My account" about="Your profile, and the ways in which you and your programs sign in." />
+      <Tabs
+        tabs={[
+          ["profile", "Profile", <Profile />],
+          ["security", "Security", <><Security /><LinkedAccounts /></>],
+          ["sessions", "Sessions", <Sessions userId={id} />],
+          ["keys", "Keys", <Keys userId={id} />],
+        ]}
+      />
+    </>
+  );
+}
+
+function Profile(): VNode {
+  return (
+    <Card title="Profile">
+      <Loaded query={useQuery(OwnProfile, {})}>
+        {({ viewer }) =>
+          viewer && (
+            <ChangesForm<UpdateProfileInput> saved={{ ...viewer, email: viewer.pendingEmail ?? viewer.email }} read={readProfile} save={(input) => mutate(UpdateProfile, { input })}>
+              <Unconfirmed user={viewer} />
+              <div class="pair">
+                <Field name="username" label="Username" hint="Only an admin can change it." initial={viewer.username} disabled />
+                <Field name="email" label="Email" inputMode="email" autocomplete="email" initial={viewer.pendingEmail ?? viewer.email} />
+              </div>
+              <ProfileFields user={viewer} />
+            </ChangesForm>
+          )
+        }
+      </Loaded>
+    </Card>
+  );
+}
+
+function Unconfirmed({ user: { email, pendingEmail, emailVerified } }: { user: ProfileFragment }): VNode | null {
+  const { mail } = useSession().features;
+  if (!pendingEmail && (!email || emailVerified || !mail)) return null;
+  return (
+    <Notice tone="warn">
+      <div class="actions">
+        <span>
+          {pendingEmail ?? email} is not confirmed yet.
+          {pendingEmail && email && ` Until it is, your address stays ${email}.`}
+          {!mail && " Ask an admin to confirm it."}
+        </span>
+        {mail && (
+          <Button look="small" onClick={() => request(SendVerificationEmail, {}).then(() => toast("A link is on its way."))}>
+            Send a link
+          </Button>
+        )}
+      </div>
+    </Notice>
+  );
+}

@@ -1,0 +1,132 @@
+// One's own password, second factors and passkeys.
+import type { VNode } from "preact";
+import { graphql } from "../generated";
+import type { FactorsQuery } from "../generated/graphql";
+import { mutate } from "../lib/api";
+import { count } from "../lib/format";
+import { passkeysWork } from "../lib/passkeys";
+import { useQuery } from "../lib/query";
+import { loadSession, useSession } from "../lib/session";
+import { Button } from "../ui/Button";
+import { ask, Destructive } from "../ui/dialogs";
+import { Field, NewPassword } from "../ui/fields";
+import { Badge, Card, Loaded, Row, Rows, When } from "../ui/parts";
+import { addPasskey, changePassword, setUpTotp, showRecoveryCodes } from "./credentials";
+
+const Factors = graphql(`
+  query Factors { viewer { hasPassword mfaEnabled totpEnabled recoveryCodesLeft passkeys { id name createdAt lastUsedAt } } }
+`);
+const DisableTotp = graphql(`mutation DisableTotp { disableTotp { id } }`);
+const RegenerateCodes = graphql(`mutation RegenerateRecoveryCodes { regenerateRecoveryCodes { codes } }`);
+const RenamePasskey = graphql(`mutation RenamePasskey($id: ID!, $name: String!) { renamePasskey(id: $id, name: $name) { id } }`);
+const RemovePasskey = graphql(`mutation RemovePasskey($id: ID!) { removePasskey(id: $id) { id } }`);
+
+type Own = NonNullable<FactorsQuery["viewer"]>;
+
+function choosePassword(hasOne: boolean): Promise<unknown> {
+  return ask({
+    title: hasOne ? "Change your password" : "Set a password",
+    body: (
+      <>
+        <p>Your other sessions will end.</p>
+        {hasOne && <Field name="currentPassword" label="Current password" type="password" autocomplete="current-password" autofocus required />}
+        <NewPassword autofocus={!hasOne} />
+      </>
+    ),
+    action: "Save password",
+    run: (values) => changePassword(hasOne ? values.text("currentPassword") : null, values.text("newPassword")),
+    done: "Your password is saved.",
+  });
+}
+
+async function replaceCodes(): Promise<void> {
+  const result = await ask({
+    title: "Replace your recovery codes?",
+    body: "The codes that you have now will stop working.",
+    action: "Replace codes",
+    danger: true,
+    run: () => mutate(RegenerateCodes, {}),
+  });
+  if (result) await showRecoveryCodes(result.regenerateRecoveryCodes.codes);
+}
+
+function SigningIn({ own: { hasPassword, totpEnabled, mfaEnabled, recoveryCodesLeft } }: { own: Own }): VNode {
+  const passwordsWork = useSession().authProviders.some(({ name }) => name === "local");
+  return (
+    <Card title="Signing in">
+      <ul class="rows">
+        {(passwordsWork || hasPassword) && (
+          <Row title="Password" detail={hasPassword ? "You can sign in with a password." : "You have no password here."}>
+            <Button look="small" onClick={() => choosePassword(hasPassword)}>
+              {hasPassword ? "Change password" : "Set a password"}
+            </Button>
+          </Row>
+        )}
+        <Row title={<>Authenticator app {totpEnabled && <Badge tone="good">On</Badge>}</>} detail="A six-digit code as the second step of signing in.">
+          {totpEnabled ? (
+            <Destructive
+              title="Turn off the authenticator app?"
+              body="Its codes will stop working. Unless you have a passkey, your password alone will sign you in."
+              action="Turn off"
+              run={() => mutate(DisableTotp, {}).then(loadSession)}
+            />
+          ) : (
+            <Button look="small" onClick={setUpTotp}>Set up</Button>
+          )}
+        </Row>
+        {mfaEnabled && (
+          <Row title="Recovery codes" detail={`${count(recoveryCodesLeft, "code")} left. Each signs you in once, in place of a second factor.`}>
+            <Button look="small" onClick={replaceCodes}>Replace codes</Button>
+          </Row>
+        )}
+      </ul>
+    </Card>
+  );
+}
+
+function Passkeys({ passkeys }: Pick<Own, "passkeys">): VNode {
+  const rename = (id: string, name: string): Promise<unknown> =>
+    ask({
+      title: "Rename the passkey",
+      body: <Field name="name" label="Name" initial={name} autofocus required />,
+      action: "Rename",
+      run: (values) => mutate(RenamePasskey, { id, name: values.text("name") }),
+    });
+  return (
+    <Card
+      title="Passkeys"
+      about="Sign in with a fingerprint, your face, a PIN or a security key."
+      action={passkeysWork() && <Button look="small" onClick={addPasskey}>Add a passkey</Button>}
+    >
+      <Rows of={passkeys} empty={passkeysWork() ? "No passkeys." : "Passkeys need a current browser, and a server that has a host name and HTTPS."}>
+        {({ id, name, createdAt, lastUsedAt }) => (
+          <Row key={id} title={name} detail={<>Added <When time={createdAt} /> · last used <When time={lastUsedAt} /></>}>
+            <Button look="small" label={`Rename ${name}`} onClick={() => rename(id, name)}>Rename</Button>
+            <Destructive
+              title={`Remove ${name}?`}
+              body="This passkey will no longer sign you in."
+              action="Remove"
+              subject={name}
+              run={() => mutate(RemovePasskey, { id }).then(loadSession)}
+            />
+          </Row>
+        )}
+      </Rows>
+    </Card>
+  );
+}
+
+export function Security(): VNode {
+  return (
+    <Loaded query={useQuery(Factors, {})}>
+      {({ viewer }) =>
+        viewer && (
+          <>
+            <SigningIn own={viewer} />
+            <Passkeys passkeys={viewer.passkeys} />
+          </>
+        )
+      }
+    </Loaded>
+  );
+}

@@ -1,0 +1,36 @@
+import type { ComponentChildren, VNode } from "preact";
+import { graphql } from "../generated";
+import { mutate } from "../lib/api";
+import { useQuery } from "../lib/query";
+import { providerLabel } from "../lib/session";
+import { Destructive } from "../ui/dialogs";
+import { Card, Loaded, Row, Rows, When } from "../ui/parts";
+
+const List = graphql(`query Identities($id: ID!) { user(id: $id) { identities { id provider subject email lastLoginAt } } }`);
+const Unlink = graphql(`mutation UnlinkIdentity($id: ID!) { unlinkIdentity(id: $id) { id } }`);
+
+/** `action` is the way to link another, which differs for oneself and for an admin. */
+export function Identities({ userId, action }: { userId: string; action: ComponentChildren }): VNode {
+  return (
+    <Card title="Linked accounts" about="Accounts at other providers that sign in as this user." action={action}>
+      <Loaded query={useQuery(List, { id: userId })}>
+        {({ user }) => (
+          <Rows of={user?.identities ?? []} empty="No account is linked.">
+            {({ id, provider, subject, email, lastLoginAt }) => (
+              <Row key={id} title={providerLabel(provider)} detail={<>{email && `${email} · `}<code>{subject}</code> · last used <When time={lastLoginAt} /></>}>
+                <Destructive
+                  title={`Unlink ${providerLabel(provider)}?`}
+                  body={`${email ?? subject} will no longer sign in to this account, and the other sessions that came through it will end.`}
+                  action="Unlink"
+                  subject={providerLabel(provider)}
+                  run={() => mutate(Unlink, { id })}
+                  done="The account is unlinked."
+                />
+              </Row>
+            )}
+          </Rows>
+        )}
+      </Loaded>
+    </Card>
+  );
+}

@@ -1,0 +1,162 @@
+// API keys, and preshared keys with the clients that registered through them.
+import type { ComponentChildren, VNode } from "preact";
+import { graphql } from "../generated";
+import type { Scope } from "../generated/graphql";
+import { ApiError, mutate } from "../lib/api";
+import { useViewer } from "../lib/session";
+import { Button } from "../ui/Button";
+import { ask, Destructive, showSecret } from "../ui/dialogs";
+import { Check, Field, Select } from "../ui/fields";
+import type { Values } from "../ui/Form";
+import { PagedRows } from "../ui/paging";
+import { Badge, Card, Row, When } from "../ui/parts";
+
+const ApiKeyList = graphql(`
+  query ApiKeys($id: ID!, $after: String) {
+    user(id: $id) { apiKeys(first: 10, after: $after) { pageInfo { ...Place } nodes { id name prefix scopes expiresAt lastUsedAt revokedAt } } }
+  }
+`);
+const PresharedKeyList = graphql(`
+  query PresharedKeys($id: ID!, $after: String) {
+    user(id: $id) {
+      presharedKeys(first: 10, after: $after) { pageInfo { ...Place } nodes { id label prefix expiresAt revokedAt client { name lastSeenAt } } }
+    }
+  }
+`);
+const CreateApiKey = graphql(`mutation CreateApiKey($input: CreateApiKeyInput!) { createApiKey(input: $input) { secret } }`);
+const RevokeApiKey = graphql(`mutation RevokeApiKey($id: ID!) { revokeApiKey(id: $id) { id } }`);
+const CreatePresharedKey = graphql(`
+  mutation CreatePresharedKey($userId: ID!, $label: String!, $expiresAt: Time) {
+    createPresharedKey(userId: $userId, label: $label, expiresAt: $expiresAt) { secret }
+  }
+`);
+const RevokePresharedKey = graphql(`mutation RevokePresharedKey($id: ID!) { revokePresharedKey(id: $id) { id } }`);
+
+const scopes: Record<Scope, { text: string; forAdmins?: true }> = {
+  PROFILE_READ: { text: "Read your account" },
+  PROFILE_WRITE: { text: "Change your profile" },
+  WALLETS_READ: { text: "Read wallets" },
+  WALLETS_WRITE: { text: "Change wallets" },
+  USERS_READ: { text: "Read users and groups", forAdmins: true },
+  USERS_WRITE: { text: "Change users and groups", forAdmins: true },
+  AUDIT_READ: { text: "Read the audit log", forAdmins: true },
+  SCIM: { text: "Provision by SCIM", forAdmins: true },
+};
+
+function Expiry(): VNode {
+  return <Select name="expiresAt" label="Expires" options={[["", "Never"], ["7", "In 7 days"], ["30", "In 30 days"], ["90", "In 90 days"], ["365", "In a year"]]} />;
+}
+
+function expiry(values: Values): string | null {
+  const days = Number(values.text("expiresAt"));
+  return days ? new Date(Date.now() + days * 86_400_000).toISOString() : null;
+}
+
+async function createApiKey(isAdmin: boolean): Promise<void> {
+  const result = await ask({
+    title: "New API key",
+    body: (
+      <>
+        <Field name="name" label="Name" hint="What the key is for." autofocus required />
+        <fieldset>
+          <legend>What it may do</legend>
+          <div class="pair">
+            {Object.entries(scopes)
+              .filter(([, { forAdmins }]) => isAdmin || !forAdmins)
+              .map(([scope, { text }]) => (
+                <Check key={scope} name="scopes" value={scope} hint={scope}>
+                  {text}
+                </Check>
+              ))}
+          </div>
+        </fieldset>
+        <Expiry />
+      </>
+    ),
+    action: "Create key",
+    run: async (values) => {
+      if (!values.has("scopes")) throw new ApiError("Choose at least one thing that the key may do.");
+      return mutate(CreateApiKey, { input: { name: values.text("name"), scopes: values.all("scopes") as Scope[], expiresAt: expiry(values) } });
+    },
+  });
+  if (result) await showSecret("Your API key", "Send it in the header Authorization, after the word Bearer.", result.createApiKey.secret);
+}
+
+async function createPresharedKey(userId: string): Promise<void> {
+  const result = await ask({
+    title: "New preshared key",
+    body: (
+      <>
+        <Field name="label" label="Label" hint="The client that the key is for." autofocus required />
+        <Expiry />
+      </>
+    ),
+    action: "Create key",
+    run: (values) => mutate(CreatePresharedKey, { userId, label: values.text("label"), expiresAt: expiry(values) }),
+  });
+  if (result) await showSecret("The preshared key", "The client gives it to registerClient, and gets a token.", result.createPresharedKey.secret);
+}
+
+interface KeyRowProps {
+  name: string;
+  item: { prefix: string; expiresAt: string | null; revokedAt: string | null };
+  detail: ComponentChildren;
+  consequence: string;
+  revoke: () => Promise<unknown>;
+}
+
+function KeyRow({ name, item: { prefix, expiresAt, revokedAt }, detail, consequence, revoke }: KeyRowProps): VNode {
+  const ended = revokedAt ? "Revoked" : expiresAt && Date.parse(expiresAt) < Date.now() ? "Expired" : null;
+  return (
+    <Row
+      title={<>{name} <code class="muted">{prefix}…</code> {ended && <Badge tone="bad">{ended}</Badge>}</>}
+      detail={<>{detail}{expiresAt && !ended && <> · expires <When time={expiresAt} /></>}</>}
+    >
+      {!ended && <Destructive title={`Revoke ${name}?`} body={`${consequence} This cannot be undone.`} action="Revoke" subject={name} run={revoke} done="The key is revoked." />}
+    </Row>
+  );
+}
+
+export function Keys({ userId }: { userId: string }): VNode {
+  const viewer = useViewer();
+  return (
+    <>
+      <Card
+        title="API keys"
+        about="For programs that act as this user."
+        action={viewer.id === userId && <Button look="small" onClick={() => createApiKey(viewer.isAdmin)}>New API key</Button>}
+      >
+        <PagedRows query={ApiKeyList} id={userId} list={(data) => data.user?.apiKeys} empty="No API keys.">
+          {(key) => (
+            <KeyRow
+              key={key.id}
+              name={key.name}
+              item={key}
+              detail={<>{key.scopes.join(", ")} · last used <When time={key.lastUsedAt} /></>}
+              consequence="Programs that use this key will be refused from now on."
+              revoke={() => mutate(RevokeApiKey, { id: key.id })}
+            />
+          )}
+        </PagedRows>
+      </Card>
+      <Card
+        title="Preshared keys and clients"
+        about="A client trades its key for short-lived tokens."
+        action={<Button look="small" onClick={() => createPresharedKey(userId)}>New preshared key</Button>}
+      >
+        <PagedRows query={PresharedKeyList} id={userId} list={(data) => data.user?.presharedKeys} empty="No preshared keys.">
+          {(key) => (
+            <KeyRow
+              key={key.id}
+              name={key.label}
+              item={key}
+              detail={key.client ? <>Client {key.client.name} · last seen <When time={key.client.lastSeenAt} /></> : "No client has registered"}
+              consequence={key.client ? `The client ${key.client.name} will lose its access.` : "No client will be able to register with it."}
+              revoke={() => mutate(RevokePresharedKey, { id: key.id })}
+            />
+          )}
+        </PagedRows>
+      </Card>
+    </>
+  );
+}
