@@ -1,0 +1,69 @@
+package db
+
+import (
+	"context"
+	"database/sql"
+	"database/sql/driver"
+	"errors"
+	"io"
+	"net"
+	"strings"
+
+	"github.com/jackc/pgx/v5/pgconn"
+	"modernc.org/sqlite"
+	sqlite3 "modernc.org/sqlite/lib"
+)
+
+// IsUnavailable reports whether err says that the database cannot serve for now:
+// it is down, full, locked or too slow. Trying again later may work.
+func IsUnavailable(err error) bool {
+	switch sqliteCode(err) & 0xff {
+	case sqlite3.SQLITE_BUSY, sqlite3.SQLITE_LOCKED, sqlite3.SQLITE_FULL, sqlite3.SQLITE_IOERR,
+		sqlite3.SQLITE_CANTOPEN, sqlite3.SQLITE_READONLY, sqlite3.SQLITE_INTERRUPT, sqlite3.SQLITE_NOMEM:
+		return true
+	}
+	if _, ok := errors.AsType[*pgconn.ConnectError](err); ok {
+		return true
+	}
+	if state := sqlState(err); state != "" {
+		// Connection, rollback, resources, operator intervention, system; and a
+		// standby that has not been promoted yet.
+		return strings.Contains("08 40 53 57 58", state[:2]) || state == "25006"
+	}
+	for _, cause := range []error{
+		context.DeadlineExceeded, context.Canceled, driver.ErrBadConn, sql.ErrConnDone, sql.ErrTxDone,
+		io.EOF, io.ErrUnexpectedEOF, pgconn.ErrConnClosed,
+	} {
+		if errors.Is(err, cause) {
+			return true
+		}
+	}
+	_, isNetwork := errors.AsType[net.Error](err)
+	return isNetwork || pgconn.SafeToRetry(err)
+}
+
+func isDuplicate(err error) bool {
+	code := sqliteCode(err)
+	return code == sqlite3.SQLITE_CONSTRAINT_UNIQUE || code == sqlite3.SQLITE_CONSTRAINT_PRIMARYKEY || sqlState(err) == "23505"
+}
+
+// lostRace reports a failure that another transaction caused by getting there
+// first: it took a name, removed a row that ours refers to, or deadlocked.
+func lostRace(err error) bool {
+	state := sqlState(err)
+	return state == "23505" || state == "23503" || state == "40001" || state == "40P01"
+}
+
+func sqliteCode(err error) int {
+	if e, ok := errors.AsType[*sqlite.Error](err); ok {
+		return e.Code()
+	}
+	return 0
+}
+
+func sqlState(err error) string {
+	if e, ok := errors.AsType[*pgconn.PgError](err); ok && len(e.Code) == 5 {
+		return e.Code
+	}
+	return ""
+}

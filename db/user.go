@@ -1,0 +1,150 @@
+package db
+
+import (
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/uptrace/bun"
+
+	"github.com/roster/roster/internal/caller"
+	"github.com/roster/roster/internal/fold"
+	"github.com/roster/roster/internal/text"
+)
+
+// UserStatus says whether an account is in use.
+type UserStatus string
+
+// The statuses.
+const (
+	Active      UserStatus = "ACTIVE"
+	Deactivated UserStatus = "DEACTIVATED"
+	Deleted     UserStatus = "DELETED"
+)
+
+var statuses = []UserStatus{Active, Deactivated, Deleted}
+
+// User is an account. schema.graphqls describes the fields that the API shows.
+type User struct {
+	bun.BaseModel `bun:"table:users"`
+
+	ID            string `bun:"id,pk"`
+	Username      *string
+	Email         *string
+	PendingEmail  *string
+	EmailVerified bool
+	// EmailSelfSet marks an address that the user may have made up.
+	EmailSelfSet bool
+	// MustVerifyEmail keeps logins unfinished while the address is unverified.
+	MustVerifyEmail bool
+
+	FirstName   *string
+	LastName    *string
+	DisplayName *string
+	Picture     *string
+	Pubkey      *string
+	ExternalID  *string
+
+	Role           caller.Role
+	AdminGrantedBy *string
+	AdminExpiresAt *time.Time
+	Status         UserStatus
+	Provider       string
+
+	PasswordHash       *string
+	MustChangePassword bool
+	TOTPEnabled        bool `bun:"totp_enabled"`
+	MFAEnabled         bool `bun:"mfa_enabled"`
+	MFARequired        bool `bun:"mfa_required"`
+	HasIdentity        bool
+
+	SCIMManaged    bool    `bun:"scim_managed"`
+	SCIMExternalID *string `bun:"scim_external_id"`
+	// StatusSetBySCIM marks a deactivation or deletion that SCIM may undo.
+	StatusSetBySCIM bool `bun:"status_set_by_scim"`
+
+	AppRoles       List[string]
+	Extensions     List[string]
+	Subscriptions  List[string]
+	Metadata       JSON
+	SubdomainLimit int
+
+	CreatedAt   time.Time
+	UpdatedAt   time.Time
+	LastLoginAt *time.Time
+	DeletedAt   *time.Time
+
+	// The store derives these when it writes a user, and never reads them.
+	UsernameKey    *string `db:"derived"`
+	EmailKey       *string `db:"derived"`
+	DisplayNameKey *string `db:"derived"`
+	RoleRank       int     `db:"derived"`
+	SearchText     string  `db:"derived"`
+}
+
+// IsNode marks the user as something that the API's node field can fetch.
+func (*User) IsNode() {}
+
+// Name returns what to call the user in logs and mail.
+func (u *User) Name() string {
+	if u.Username != nil {
+		return *u.Username
+	}
+	return text.OrEmpty(u.Email)
+}
+
+// IsAdmin is true for admins and owners.
+func (u *User) IsAdmin() bool { return u.Role.IsAdmin() }
+
+// HasPassword reports whether the user has a password in Roster.
+func (u *User) HasPassword() bool { return u.PasswordHash != nil }
+
+// SubscriptionCount returns the number of subscriptions.
+func (u *User) SubscriptionCount() int { return len(u.Subscriptions) }
+
+// Copy returns a user whose fields can be replaced without changing u.
+func (u *User) Copy() *User {
+	c := *u
+	return &c
+}
+
+// NameKeys returns the user's entries in the namespace of usernames and emails.
+func (u *User) NameKeys() []string {
+	var keys []string
+	for _, name := range []*string{u.Username, u.Email} {
+		if name != nil {
+			keys = append(keys, fold.Key(*name))
+		}
+	}
+	return slices.Compact(keys)
+}
+
+func (u *User) derive() {
+	u.UsernameKey, u.EmailKey, u.DisplayNameKey = keyOf(u.Username), keyOf(u.Email), displayNameKey(u)
+	u.RoleRank = rankOf(u.Role)
+	var searched []string
+	for _, field := range []*string{u.Username, u.Email, u.FirstName, u.LastName, u.DisplayName, u.Pubkey, u.ExternalID} {
+		if field != nil {
+			searched = append(searched, fold.Search(*field))
+		}
+	}
+	// A search word holds no space, so it cannot match across two fields.
+	u.SearchText = strings.Join(searched, " ")
+}
+
+func rankOf(role caller.Role) int { return slices.Index(caller.Roles, role) }
+
+func keyOf(name *string) *string {
+	if name == nil {
+		return nil
+	}
+	return new(fold.Key(*name))
+}
+
+// displayNameKey is cut short to fit an index entry; it only sorts.
+func displayNameKey(u *User) *string {
+	if u.DisplayName == nil {
+		return nil
+	}
+	return new(text.Clip(fold.Key(*u.DisplayName), 256))
+}

@@ -1,0 +1,104 @@
+package db
+
+import (
+	"reflect"
+	"slices"
+
+	"github.com/roster/roster/internal/caller"
+)
+
+// UserOrderField is what users can be sorted by.
+type UserOrderField string
+
+// OrderDirection is "ASC" or "DESC".
+type OrderDirection string
+
+// UserOrder is an order of users.
+type UserOrder struct {
+	Field     UserOrderField
+	Direction OrderDirection
+}
+
+// The orders by age.
+var (
+	NewestFirst = UserOrder{"CREATED_AT", "DESC"}
+	OldestFirst = UserOrder{"CREATED_AT", "ASC"}
+)
+
+// userKeys has an index on (column, id) for every entry.
+var userKeys = map[UserOrderField]struct {
+	column   string
+	typ      valueType
+	nullable bool
+	value    func(*User) any
+}{
+	"CREATED_AT":    {"t.created_at", timeValue, false, func(u *User) any { return u.CreatedAt }},
+	"UPDATED_AT":    {"t.updated_at", timeValue, false, func(u *User) any { return u.UpdatedAt }},
+	"LAST_LOGIN_AT": {"t.last_login_at", timeValue, true, func(u *User) any { return valueOf(u.LastLoginAt) }},
+	"USERNAME":      {"t.username_key", textValue, true, func(u *User) any { return valueOf(keyOf(u.Username)) }},
+	"EMAIL":         {"t.email_key", textValue, true, func(u *User) any { return valueOf(keyOf(u.Email)) }},
+	"DISPLAY_NAME":  {"t.display_name_key", textValue, true, func(u *User) any { return valueOf(displayNameKey(u)) }},
+	"ROLE":          {"t.role_rank", numberValue, false, func(u *User) any { return int64(rankOf(u.Role)) }},
+}
+
+func valueOf[T any](p *T) any {
+	if p == nil {
+		return nil
+	}
+	return *p
+}
+
+func (o UserOrder) order() order[User] {
+	key := userKeys[o.Field]
+	return order[User]{
+		name: string(o.Field) + " " + string(o.Direction), key: key.column, keyType: key.typ, unique: "t.id",
+		descending: o.Direction == "DESC", nullable: key.nullable,
+		place: func(u *User) place { return place{key.value(u), u.ID} },
+	}
+}
+
+// UserQuery asks for a page of users.
+type UserQuery struct {
+	Filter *UserFilter
+	Order  UserOrder
+	Window Window
+}
+
+// Users returns a page of users. The filter must be within its limits: see
+// [UserFilter.Check].
+func (r Reader) Users(q UserQuery) (*Page[User], error) {
+	if q.Filter == nil {
+		q.Filter = &UserFilter{}
+	}
+	where, err := r.userCondition(q.Filter)
+	if err != nil {
+		return nil, err
+	}
+	list := newListing(r, where, q.Order.order())
+	if q.Filter.onlyStanding() {
+		list.count = func() (int, error) { return r.countByStanding(q.Filter) }
+	}
+	return list.page(q.Window)
+}
+
+// onlyStanding reports whether the filter tests nothing but status and role.
+func (f *UserFilter) onlyStanding() bool {
+	rest := *f
+	rest.Status, rest.Role, rest.IsAdmin = nil, nil, nil
+	return reflect.ValueOf(rest).IsZero()
+}
+
+func (r Reader) countByStanding(f *UserFilter) (int, error) {
+	totals, err := r.userCounters()
+	n := 0
+	for _, status := range statuses {
+		for _, role := range caller.Roles {
+			if (slices.Contains(f.Status, status) || (f.Status == nil && status != Deleted)) &&
+				(f.Role == nil || slices.Contains(f.Role, role)) &&
+				(f.IsAdmin == nil || *f.IsAdmin == role.IsAdmin()) {
+				n += totals[standingCounter(status, role)]
+			}
+		}
+	}
+	return n, err
+}

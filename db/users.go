@@ -1,0 +1,141 @@
+package db
+
+import (
+	"bytes"
+	"reflect"
+	"slices"
+	"time"
+
+	"github.com/uptrace/bun"
+
+	"github.com/roster/roster/internal/caller"
+	"github.com/roster/roster/internal/fold"
+)
+
+type userName struct {
+	bun.BaseModel `bun:"table:user_names"`
+
+	NameKey string `bun:",pk"`
+	UserID  string
+}
+
+// UserByName returns the user whose username or email this is.
+func (r Reader) UserByName(name string) (*User, error) {
+	return findOne[User](r, reusable("t.id = (SELECT user_id FROM user_names WHERE name_key = ?)", fold.Key(name)))
+}
+
+// UserByUsername returns the user with the username.
+func (r Reader) UserByUsername(username string) (*User, error) {
+	return findOne[User](r, reusable("t.username_key = ?", fold.Key(username)))
+}
+
+// UserByEmail returns the user with the email address.
+func (r Reader) UserByEmail(email string) (*User, error) {
+	return findOne[User](r, reusable("t.email_key = ?", fold.Key(email)))
+}
+
+// UserByPubkey returns the user with the public key, in hex.
+func (r Reader) UserByPubkey(pubkey string) (*User, error) {
+	return findOne[User](r, raw("t.pubkey = ?", pubkey))
+}
+
+// UserByExternalID returns the user with the host application's key.
+func (r Reader) UserByExternalID(externalID string) (*User, error) {
+	return findOne[User](r, raw("t.external_id = ?", externalID))
+}
+
+// HasActive reports whether an active user other than exceptID has the role or a
+// greater one. A provider's grant that has lapsed does not count.
+func (r Reader) HasActive(role caller.Role, exceptID string, now time.Time) (bool, error) {
+	return scalar[bool](r, raw(`SELECT EXISTS (SELECT 1 FROM users WHERE role_rank >= ? AND status = 'ACTIVE' AND id <> ?
+		AND (admin_expires_at IS NULL OR admin_expires_at > ?))`, rankOf(role), exceptID, now))
+}
+
+// LapsedAdmins returns the ids of some users whose provider's grant has run out.
+func (r Reader) LapsedAdmins(now time.Time) ([]string, error) {
+	return scalars[string](r, raw("SELECT id FROM users WHERE admin_expires_at <= ? LIMIT 1000", now))
+}
+
+// InsertUsers stores new users with their names, and counts them.
+func (tx *Tx) InsertUsers(users ...*User) error {
+	for _, u := range users {
+		u.derive()
+		tx.count(u, +1)
+	}
+	if err := tx.Insert(&users); err != nil {
+		return err
+	}
+	return tx.insertNames(users...)
+}
+
+// UpdateUser stores what differs between a locked user and its changed copy.
+func (tx *Tx) UpdateUser(before, after *User) error {
+	before.derive()
+	after.derive()
+	changed := tx.changedColumns(before, after)
+	if len(changed) == 0 {
+		return nil
+	}
+	tx.count(before, -1)
+	tx.count(after, +1)
+	if err := tx.Update(after, changed...); err != nil || slices.Equal(before.NameKeys(), after.NameKeys()) {
+		return err
+	}
+	if err := tx.run(raw("DELETE FROM user_names WHERE user_id = ?", after.ID)); err != nil {
+		return err
+	}
+	return tx.insertNames(after)
+}
+
+// ReplacePasswordHash stores another hash of the same password, unless the
+// password has changed meanwhile.
+func (tx *Tx) ReplacePasswordHash(userID, old, fresh string) error {
+	return tx.run(raw("UPDATE users SET password_hash = ? WHERE id = ? AND password_hash = ?", fresh, userID, old))
+}
+
+// DeleteUser removes a locked user; the foreign keys remove all that they own.
+func (tx *Tx) DeleteUser(u *User) error {
+	tx.count(u, -1)
+	_, err := tx.Delete(u)
+	return err
+}
+
+// RevokeCredentials ends a user's sessions, keys, client tokens and tickets.
+func (tx *Tx) RevokeCredentials(userID string, now time.Time) error {
+	for _, statement := range []clause{
+		raw("DELETE FROM sessions WHERE user_id = ?", userID),
+		raw("DELETE FROM tickets WHERE user_id = ?", userID),
+		raw("UPDATE api_keys SET revoked_at = ? WHERE user_id = ? AND revoked_at IS NULL", now, userID),
+		raw("UPDATE preshared_keys SET revoked_at = ? WHERE user_id = ? AND revoked_at IS NULL", now, userID),
+		raw("UPDATE clients SET active = FALSE WHERE user_id = ?", userID),
+	} {
+		if err := tx.run(statement); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (tx *Tx) insertNames(users ...*User) error {
+	var names []userName
+	for _, u := range users {
+		for _, key := range u.NameKeys() {
+			names = append(names, userName{NameKey: key, UserID: u.ID})
+		}
+	}
+	return tx.Insert(&names)
+}
+
+// changedColumns keeps an update from rewriting the indexes of untouched columns.
+func (tx *Tx) changedColumns(before, after *User) []string {
+	was, is := reflect.ValueOf(before).Elem(), reflect.ValueOf(after).Elem()
+	gen := tx.store.writer.QueryGen()
+	var changed []string
+	var a, b []byte
+	for _, f := range tx.store.writer.Table(was.Type()).DataFields {
+		if a, b = f.AppendValue(gen, a[:0], was), f.AppendValue(gen, b[:0], is); !bytes.Equal(a, b) {
+			changed = append(changed, f.Name)
+		}
+	}
+	return changed
+}

@@ -1,0 +1,144 @@
+// Package settings holds what an operator can set, with the defaults. The
+// config package reads them from flags and the environment, and
+// docs/configuration.md describes them.
+package settings
+
+import (
+	"net/netip"
+	"net/url"
+	"slices"
+	"strings"
+	"time"
+)
+
+// Day is the unit of the longer settings.
+const Day = 24 * time.Hour
+
+// Settings do not change once the server has started.
+type Settings struct {
+	Listen          string
+	PublicURL       string // an origin, without a trailing slash
+	AllowedOrigins  []string
+	TrustedProxies  []netip.Prefix
+	TLSCert, TLSKey string
+	MetricsListen   string
+	Playground      bool
+	AppName         string
+	LogLevel        string
+	LogFormat       string
+	ShutdownDelay   time.Duration
+
+	DatabaseURL      string
+	DatabasePoolSize int
+	SecretKey        string
+	AuditRetention   time.Duration // 0 keeps events for good
+
+	AdminUsername, AdminPassword string
+	Providers                    []string
+	SCIMProvider                 string
+
+	Registration            bool
+	RegistrationDomains     []string
+	RegistrationVerifyEmail bool
+
+	UsernameMaxLength         int
+	PasswordMinLength         int
+	PasswordLetterDigitSymbol bool
+	RequireAdminMFA           bool
+	PasskeyDomain             string
+	SessionLifetime           time.Duration
+	SessionIdleTimeout        time.Duration
+	RecentAuthWindow          time.Duration
+	ResetLinkLifetime         time.Duration
+	InviteLinkLifetime        time.Duration
+
+	SubdomainLimit     int
+	ReservedSubdomains []string
+
+	SMTP   SMTP
+	Limits Limits
+}
+
+// SMTP says how to send mail. Without a Host, none is sent.
+type SMTP struct {
+	Host               string
+	Port               int
+	Security           string // starttls, tls or none
+	Username, Password string
+	From               string
+	CAFile             string
+}
+
+// Limits bound the work that one request can ask for.
+type Limits struct {
+	BodyBytes        int
+	Tokens           int
+	Depth            int
+	Aliases          int
+	Cost             int
+	FilterDepth      int
+	FilterTerms      int
+	CredentialChecks int
+	RequestTimeout   time.Duration
+}
+
+// Defaults returns the settings of a server that is given none.
+func Defaults() *Settings {
+	return &Settings{
+		Listen:             "127.0.0.1:8080",
+		Playground:         true,
+		AppName:            "Roster",
+		LogLevel:           "info",
+		LogFormat:          "text",
+		DatabaseURL:        "roster.db",
+		DatabasePoolSize:   16,
+		Providers:          []string{"local"},
+		UsernameMaxLength:  128,
+		PasswordMinLength:  8,
+		SessionLifetime:    30 * Day,
+		SessionIdleTimeout: 7 * Day,
+		RecentAuthWindow:   10 * time.Minute,
+		ResetLinkLifetime:  time.Hour,
+		InviteLinkLifetime: 3 * Day,
+		SubdomainLimit:     5,
+		ReservedSubdomains: []string{"www", "api", "app", "admin", "auth", "login", "mail", "smtp", "imap", "ftp", "ns1", "ns2", "localhost"},
+		SMTP:               SMTP{Security: "starttls"},
+		Limits: Limits{
+			BodyBytes:        1 << 20,
+			Tokens:           15_000,
+			Depth:            15,
+			Aliases:          100,
+			Cost:             50_000,
+			FilterDepth:      5,
+			FilterTerms:      100,
+			CredentialChecks: 1,
+			RequestTimeout:   30 * time.Second,
+		},
+	}
+}
+
+// CanMail reports whether a mail server is configured.
+func (s *Settings) CanMail() bool { return s.SMTP.Host != "" }
+
+// Secure reports whether browsers reach the server over HTTPS.
+func (s *Settings) Secure() bool { return strings.HasPrefix(s.PublicURL, "https:") }
+
+// TrustsOrigin reports whether the origin is our own or an allowed one.
+func (s *Settings) TrustsOrigin(origin string) bool {
+	return origin == s.PublicURL || slices.Contains(s.AllowedOrigins, origin)
+}
+
+// Link returns the address of a console page that redeems a token. The token
+// goes in the fragment, which browsers keep out of requests, logs and referrers.
+func (s *Settings) Link(page, token string) string {
+	return s.PublicURL + "/" + page + "#token=" + token
+}
+
+// Origin returns the origin of an absolute URL as browsers write it.
+func Origin(u *url.URL) string {
+	host := strings.ToLower(u.Host)
+	if defaultPort, ok := map[string]string{"http": ":80", "https": ":443"}[u.Scheme]; ok {
+		host = strings.TrimSuffix(host, defaultPort)
+	}
+	return u.Scheme + "://" + host
+}
