@@ -1,0 +1,79 @@
+package accounts
+
+import (
+	"slices"
+
+	"github.com/roster/roster/db"
+	"github.com/roster/roster/internal/rules"
+)
+
+// audited names the fields whose values may go into the audit log. Each value is
+// nil, a list of strings, or comparable.
+var audited = map[string]func(*db.User) any{
+	"username":           func(u *db.User) any { return value(u.Username) },
+	"email":              func(u *db.User) any { return value(u.Email) },
+	"pendingEmail":       func(u *db.User) any { return value(u.PendingEmail) },
+	"emailVerified":      func(u *db.User) any { return u.EmailVerified },
+	"firstName":          func(u *db.User) any { return value(u.FirstName) },
+	"lastName":           func(u *db.User) any { return value(u.LastName) },
+	"displayName":        func(u *db.User) any { return value(u.DisplayName) },
+	"picture":            func(u *db.User) any { return value(u.Picture) },
+	"pubkey":             func(u *db.User) any { return value(u.Pubkey) },
+	"externalId":         func(u *db.User) any { return value(u.ExternalID) },
+	"role":               func(u *db.User) any { return u.Role },
+	"adminGrantedBy":     func(u *db.User) any { return value(u.AdminGrantedBy) },
+	"status":             func(u *db.User) any { return u.Status },
+	"provider":           func(u *db.User) any { return u.Provider },
+	"hasPassword":        func(u *db.User) any { return u.HasPassword() },
+	"mustChangePassword": func(u *db.User) any { return u.MustChangePassword },
+	"mfaEnabled":         func(u *db.User) any { return u.MFAEnabled },
+	"mfaRequired":        func(u *db.User) any { return u.MFARequired },
+	"scimManaged":        func(u *db.User) any { return u.SCIMManaged },
+	"scimExternalId":     func(u *db.User) any { return value(u.SCIMExternalID) },
+	"appRoles":           func(u *db.User) any { return []string(u.AppRoles) },
+	"extensions":         func(u *db.User) any { return []string(u.Extensions) },
+	"subscriptions":      func(u *db.User) any { return []string(u.Subscriptions) },
+	"subdomainLimit":     func(u *db.User) any { return u.SubdomainLimit },
+}
+
+// Summary returns the fields that a user has set, for the audit log.
+func Summary(u *db.User) rules.Details {
+	_, set := differing(&db.User{}, u)
+	return set
+}
+
+// difference returns the audit details of a change; it is empty for none.
+func difference(before, after *db.User) rules.Details {
+	details := rules.Details{}
+	if was, is := differing(before, after); len(is) > 0 {
+		details["before"], details["after"] = was, is
+	}
+	// The host application may keep secrets there.
+	if before.Metadata != after.Metadata {
+		details["metadataChanged"] = true
+	}
+	return details
+}
+
+func differing(before, after *db.User) (was, is rules.Details) {
+	was, is = rules.Details{}, rules.Details{}
+	for name, read := range audited {
+		a, b := read(before), read(after)
+		if list, ok := a.([]string); ok {
+			if slices.Equal(list, b.([]string)) {
+				continue
+			}
+		} else if a == b {
+			continue
+		}
+		was[name], is[name] = a, b
+	}
+	return was, is
+}
+
+func value(p *string) any {
+	if p == nil {
+		return nil
+	}
+	return *p
+}

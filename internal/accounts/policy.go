@@ -1,0 +1,84 @@
+package accounts
+
+import (
+	"fmt"
+	"strings"
+	"sync"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/trustelem/zxcvbn/frequency"
+	"golang.org/x/text/unicode/norm"
+
+	"github.com/roster/roster/db"
+	"github.com/roster/roster/internal/fault"
+	"github.com/roster/roster/internal/fold"
+	"github.com/roster/roster/internal/settings"
+	"github.com/roster/roster/internal/text"
+)
+
+// MaxPasswordLength is the most characters that a new password may have.
+const MaxPasswordLength = 256
+
+// commonPasswords is zxcvbn's list of 30,000, built when first needed.
+var commonPasswords = sync.OnceValue(func() map[string]bool {
+	list := frequency.FrequencyLists["passwords"]
+	set := make(map[string]bool, len(list))
+	for _, password := range list {
+		set[password] = true
+	}
+	return set
+})
+
+// CheckPassword applies the policy to a user's new password. WEAK_PASSWORD names
+// every rule that it fails.
+func CheckPassword(s *settings.Settings, user *db.User, field, password string) error {
+	if err := text.Check(field, password); err != nil {
+		return err
+	}
+	length := utf8.RuneCountInString(norm.NFC.String(password))
+	key := fold.Key(password)
+	var failed, needs []string
+	for _, rule := range []struct {
+		name, need string
+		fails      bool
+	}{
+		{"MIN_LENGTH", fmt.Sprintf("have at least %d characters", s.PasswordMinLength), length < s.PasswordMinLength},
+		{"MAX_LENGTH", fmt.Sprintf("have at most %d characters", MaxPasswordLength), length > MaxPasswordLength},
+		{"COMMON", "not be a commonly used one", commonPasswords()[key] || isRepetition(key) || key == fold.Key(s.AppName)},
+		{"OWN_NAME", "not be the user's own name or address", isOwnName(user, key)},
+		{"LETTER_DIGIT_SYMBOL", "hold a letter, a digit and a symbol", s.PasswordLetterDigitSymbol && !hasLetterDigitSymbol(password)},
+	} {
+		if rule.fails {
+			failed, needs = append(failed, rule.name), append(needs, rule.need)
+		}
+	}
+	if failed == nil {
+		return nil
+	}
+	return fault.New(fault.WeakPassword, "The password must %s.", strings.Join(needs, ", and ")).On(field).With("rules", failed)
+}
+
+// isRepetition finds passwords of one character, which the list leaves out.
+func isRepetition(key string) bool {
+	first, _ := utf8.DecodeRuneInString(key)
+	return strings.Trim(key, string(first)) == ""
+}
+
+func isOwnName(u *db.User, key string) bool {
+	mailbox, _, _ := strings.Cut(text.OrEmpty(u.Email), "@")
+	first, last := text.OrEmpty(u.FirstName), text.OrEmpty(u.LastName)
+	key = strings.ReplaceAll(key, " ", "")
+	for _, name := range []string{text.OrEmpty(u.Username), text.OrEmpty(u.Email), mailbox, text.OrEmpty(u.DisplayName), first, last, first + last} {
+		if name != "" && strings.ReplaceAll(fold.Key(name), " ", "") == key {
+			return true
+		}
+	}
+	return false
+}
+
+func hasLetterDigitSymbol(password string) bool {
+	isSymbol := func(r rune) bool { return unicode.IsPunct(r) || unicode.IsSymbol(r) }
+	return strings.ContainsFunc(password, unicode.IsLetter) && strings.ContainsFunc(password, unicode.IsDigit) &&
+		strings.ContainsFunc(password, isSymbol)
+}

@@ -1,0 +1,101 @@
+package rules
+
+import (
+	"context"
+	"errors"
+	"regexp"
+	"slices"
+	"time"
+
+	"github.com/roster/roster/db"
+	"github.com/roster/roster/internal/fault"
+	"github.com/roster/roster/providers"
+)
+
+// The names that stand where a provider's does, and that no other may have.
+const (
+	Local   = "local"
+	SCIM    = "scim"
+	Import  = "import"
+	Passkey = "passkey"
+	Link    = "link"
+)
+
+var providerName = regexp.MustCompile(`^[a-z][a-z0-9_-]{0,31}$`)
+
+// CheckProviderName refuses what cannot be the name of an outside provider.
+func CheckProviderName(name string) error {
+	if !providerName.MatchString(name) {
+		return fault.Input("provider", "A provider's name is up to 32 lower-case letters, digits, hyphens and underscores, beginning with a letter.")
+	}
+	if slices.Contains([]string{Local, SCIM, Import, Passkey, Link, db.ByHand}, name) {
+		return fault.Input("provider", "The provider name %q is reserved. Choose another.", name)
+	}
+	return nil
+}
+
+// The values of Provider.LinkByEmail.
+const (
+	LinkNever    = "never"
+	LinkVerified = "verified"
+	LinkAlways   = "always"
+)
+
+// Provider is a configured way to sign in, with what Roster does with its answers.
+type Provider struct {
+	providers.Provider
+	Name, Label string
+
+	AdminGroups   []string
+	AdminLifetime time.Duration
+	AllowedGroups []string
+	SyncGroups    bool
+	Signup        bool
+	LinkByEmail   string
+	AcceptBearer  bool
+}
+
+// Admits reports whether ALLOWED_GROUPS lets a member of the groups in.
+func (p *Provider) Admits(groups []string) bool {
+	return len(p.AllowedGroups) == 0 || overlap(groups, p.AllowedGroups)
+}
+
+// MakesAdmin reports whether one of the groups is in ADMIN_GROUPS.
+func (p *Provider) MakesAdmin(groups []string) bool { return overlap(groups, p.AdminGroups) }
+
+func overlap(a, b []string) bool {
+	return slices.ContainsFunc(a, func(s string) bool { return slices.Contains(b, s) })
+}
+
+// Provider returns the configured provider with the name, or nil.
+func (e *Env) Provider(name string) *Provider {
+	for _, p := range e.Providers {
+		if p.Name == name {
+			return p
+		}
+	}
+	return nil
+}
+
+// LocalLogin reports whether Roster's own passwords and passkeys sign people in.
+func (e *Env) LocalLogin() bool { return e.Provider(Local) != nil }
+
+// RequireLocalLogin refuses when they do not.
+func (e *Env) RequireLocalLogin() error {
+	if !e.LocalLogin() {
+		return fault.New(fault.Forbidden, "This server signs people in only through its providers. Use one of authProviders.")
+	}
+	return nil
+}
+
+// ProviderFault turns a provider's error into one that can be shown.
+func (e *Env) ProviderFault(ctx context.Context, p *Provider, err error) error {
+	if refusal, ok := errors.AsType[providers.Refusal](err); ok {
+		return fault.New(fault.Forbidden, "%s", string(refusal))
+	}
+	if errors.Is(err, providers.ErrInvalidCredentials) {
+		return fault.New(fault.InvalidCredentials, "%s did not accept the sign-in. Try again.", p.Label)
+	}
+	e.Log.WarnContext(ctx, "a provider is unavailable", "provider", p.Name, "error", err)
+	return fault.New(fault.Unavailable, "%s cannot be reached. Try again in a moment.", p.Label)
+}

@@ -1,0 +1,128 @@
+// Package rules is what every rule runs on: the environment, and a transaction
+// with one timestamp, one caller and its audit events.
+//
+// The rules themselves are in one package a subject. A rule takes a [*Tx], so
+// that several can make up one change, unless it must hash a password or call a
+// provider, which never happens inside a transaction.
+package rules
+
+import (
+	"context"
+	"errors"
+	"log/slog"
+	"time"
+
+	"github.com/roster/roster/db"
+	"github.com/roster/roster/internal/caller"
+	"github.com/roster/roster/internal/passhash"
+	"github.com/roster/roster/internal/seal"
+	"github.com/roster/roster/internal/settings"
+)
+
+// Env is the parts that rules use.
+type Env struct {
+	Store     *db.Store
+	Settings  *settings.Settings
+	Providers []*Provider
+	Hasher    *passhash.Hasher
+	Sealer    *seal.Sealer
+	Log       *slog.Logger
+	Clock     func() time.Time
+	// Observe, if set, is told the action of each audit event once it is committed.
+	Observe func(action string)
+	// MailQueued, if set, is signalled after a commit that queued mail.
+	MailQueued chan struct{}
+}
+
+// Now returns the time at the precision that both databases store.
+func (e *Env) Now() time.Time { return e.Clock().UTC().Truncate(time.Microsecond) }
+
+// Liveness says which sessions are live at a time.
+func (e *Env) Liveness(now time.Time) db.Liveness {
+	return db.Liveness{Now: now, SeenSince: now.Add(-e.Settings.SessionIdleTimeout)}
+}
+
+// Tx is one change.
+type Tx struct {
+	*db.Tx
+	*Env
+	Now    time.Time
+	Caller *caller.Caller
+
+	effects *effects
+}
+
+// effects wait for the end of the transaction.
+type effects struct {
+	events    []*db.AuditEvent
+	actions   []string
+	committed []func()
+}
+
+// Change runs fn in a transaction as the context's caller. If fn fails nothing
+// changes, unless its error comes from [Keep]. fn may run more than once: see
+// [db.Store.Write].
+func (e *Env) Change(ctx context.Context, fn func(*Tx) error) error {
+	var done *effects
+	var refusal error
+	err := e.Store.Write(ctx, func(dbTx *db.Tx) error {
+		done, refusal = &effects{}, nil
+		tx := &Tx{Tx: dbTx, Env: e, Now: e.Now(), Caller: caller.From(ctx), effects: done}
+		err := fn(tx)
+		if k, ok := errors.AsType[kept](err); ok {
+			refusal = k.error
+		} else if err != nil {
+			return err
+		}
+		return tx.flushEvents()
+	})
+	if err != nil {
+		return err
+	}
+	for _, action := range done.actions {
+		if e.Observe != nil {
+			e.Observe(action)
+		}
+	}
+	for _, fn := range done.committed {
+		fn()
+	}
+	return refusal
+}
+
+// Do is [Env.Change] for a function with a result.
+func Do[T any](ctx context.Context, env *Env, fn func(*Tx) (T, error)) (T, error) {
+	var result, none T
+	err := env.Change(ctx, func(tx *Tx) (err error) {
+		result, err = fn(tx)
+		return err
+	})
+	if err != nil {
+		return none, err
+	}
+	return result, nil
+}
+
+type kept struct{ error }
+
+func (k kept) Unwrap() error { return k.error }
+
+// Keep makes a transaction commit and then fail with err. It is for the record
+// of a failed attempt.
+func Keep(err error) error { return kept{err} }
+
+// As returns the same transaction with another caller.
+func (tx *Tx) As(c *caller.Caller) *Tx {
+	other := *tx
+	other.Caller = c
+	return &other
+}
+
+// AsUser returns the same transaction, acting as a user who has just proved who
+// they are.
+func (tx *Tx) AsUser(u *db.User) *Tx {
+	return tx.As(&caller.Caller{Origin: tx.Caller.Origin, Kind: caller.Trusted, UserID: u.ID, Name: u.Name(), Role: u.Role, Status: caller.OK})
+}
+
+// AfterCommit runs fn once the transaction has committed.
+func (tx *Tx) AfterCommit(fn func()) { tx.effects.committed = append(tx.effects.committed, fn) }

@@ -1,0 +1,56 @@
+// Package local signs users in with the passwords that Roster stores. It is
+// wired by the cmd package, and is not for import by other modules.
+package local
+
+import (
+	"context"
+
+	"github.com/roster/roster/db"
+	"github.com/roster/roster/internal/passhash"
+	"github.com/roster/roster/internal/text"
+	"github.com/roster/roster/providers"
+)
+
+// New returns the provider. Its subjects are user ids.
+func New(store *db.Store, hasher *passhash.Hasher) providers.Password {
+	return provider{store, hasher}
+}
+
+type provider struct {
+	store  *db.Store
+	hasher *passhash.Hasher
+}
+
+func (provider) Issuer() string { return "roster" }
+
+// Authenticate takes a username or an email. It checks a hash even for an unknown
+// or inactive user, so that the time it takes tells nothing.
+func (p provider) Authenticate(ctx context.Context, identifier, password string) (providers.Identity, error) {
+	user, err := p.store.Read(ctx).UserByName(identifier)
+	if err != nil {
+		return providers.Identity{}, err
+	}
+	var stored string
+	if user != nil && user.Status == db.Active {
+		stored = text.OrEmpty(user.PasswordHash)
+	}
+	ok, stale, err := p.hasher.Verify(ctx, stored, password)
+	switch {
+	case err != nil:
+		return providers.Identity{}, err
+	case !ok:
+		return providers.Identity{}, providers.ErrInvalidCredentials
+	case stale:
+		err = p.rehash(ctx, user.ID, stored, password)
+	}
+	return providers.Identity{Subject: user.ID}, err
+}
+
+// rehash replaces an imported hash by Roster's own.
+func (p provider) rehash(ctx context.Context, userID, old, password string) error {
+	fresh, err := p.hasher.Hash(ctx, password)
+	if err != nil {
+		return err
+	}
+	return p.store.Write(ctx, func(tx *db.Tx) error { return tx.ReplacePasswordHash(userID, old, fresh) })
+}
