@@ -12,8 +12,3 @@ func (tx *Tx) InitMeta(name, value string) (string, error) {
 	}
 	return tx.Meta(name)
 }
-
-// DeleteMeta forgets a fact.
-func (tx *Tx) DeleteMeta(name string) error {
-	return tx.run(raw("DELETE FROM meta WHERE name = ?", name))
-}

@@ -22,7 +22,8 @@ const (
 	Deleted     UserStatus = "DELETED"
 )
 
-var statuses = []UserStatus{Active, Deactivated, Deleted}
+// Statuses lists every status.
+var Statuses = []UserStatus{Active, Deactivated, Deleted}
 
 // User is an account. schema.graphqls describes the fields that the API shows.
 type User struct {

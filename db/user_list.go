@@ -19,11 +19,8 @@ type UserOrder struct {
 	Direction OrderDirection
 }
 
-// The orders by age.
-var (
-	NewestFirst = UserOrder{"CREATED_AT", "DESC"}
-	OldestFirst = UserOrder{"CREATED_AT", "ASC"}
-)
+// NewestFirst is the default order.
+var NewestFirst = UserOrder{"CREATED_AT", "DESC"}
 
 // userKeys has an index on (column, id) for every entry.
 var userKeys = map[UserOrderField]struct {
@@ -81,6 +78,29 @@ func (r Reader) Users(q UserQuery) (*Page[User], error) {
 	return list.page(q.Window)
 }
 
+// walkBatch is how many users [Reader.WalkUsers] holds at a time.
+const walkBatch = 500
+
+// WalkUsers gives visit every user that the filter selects, oldest first, a batch
+// at a time. No statement is open while visit runs.
+func (r Reader) WalkUsers(f *UserFilter, visit func([]*User) error) error {
+	where, err := r.userCondition(f)
+	if err != nil {
+		return err
+	}
+	list := newListing(r, where, UserOrder{"CREATED_AT", "ASC"}.order())
+	for rest := (span{}); ; {
+		users, err := list.fetch(rest, false, walkBatch)
+		if err != nil || len(users) == 0 {
+			return err
+		}
+		rest.after = new(list.order.place(users[len(users)-1]))
+		if err := visit(users); err != nil {
+			return err
+		}
+	}
+}
+
 // onlyStanding reports whether the filter tests nothing but status and role.
 func (f *UserFilter) onlyStanding() bool {
 	rest := *f
@@ -91,7 +111,7 @@ func (f *UserFilter) onlyStanding() bool {
 func (r Reader) countByStanding(f *UserFilter) (int, error) {
 	totals, err := r.userCounters()
 	n := 0
-	for _, status := range statuses {
+	for _, status := range Statuses {
 		for _, role := range caller.Roles {
 			if (slices.Contains(f.Status, status) || (f.Status == nil && status != Deleted)) &&
 				(f.Role == nil || slices.Contains(f.Role, role)) &&

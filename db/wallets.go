@@ -72,3 +72,11 @@ func (r Reader) EntryPages(walletIDs []string, w Window) (map[string]*Page[Walle
 		place: func(e *WalletEntry) place { return place{unique: e.Number} },
 	}}.pages(r, walletIDs, w)
 }
+
+// WalletOwners returns the user of each wallet.
+func (r Reader) WalletOwners(walletIDs ...string) (map[string]*User, error) {
+	set, owners := columnsOf[User](r.store), map[string]*User{}
+	query := in("w.id", walletIDs).wrap("SELECT "+set.list+", w.id FROM wallets w JOIN users t ON t.id = w.user_id WHERE ", "")
+	var walletID string
+	return owners, eachModel(r, set, query, func(u *User) { owners[walletID] = u }, &walletID)
+}

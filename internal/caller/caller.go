@@ -51,6 +51,7 @@ const (
 type Origin struct {
 	IP        string
 	UserAgent string
+	RequestID string
 }
 
 // Caller is whoever acts. The zero value is nobody.

@@ -82,7 +82,7 @@ func ConfirmTOTP(tx *rules.Tx, code string) ([]string, error) {
 	if pending == nil || pending.Data.SessionID != tx.Caller.CredentialID {
 		return nil, fault.New(fault.Conflict, "This session has no seed waiting to be confirmed. Call beginTotp first.")
 	}
-	seed := &db.TOTPSeed{UserID: user.ID, Seed: tx.Sealer.Seal(seedPurpose(user), pending.Data.Seed)}
+	seed := &db.TOTPSeed{UserID: user.ID, Seed: tx.Sealer.Seal(user.ID, pending.Data.Seed)}
 	err = counted(tx, user, func() (ok bool, err error) {
 		seed.LastStep, ok, err = matchStep(pending.Data.Seed, bare(code), 0, tx.Now)
 		return ok, err
@@ -125,7 +125,7 @@ func useTOTP(tx *rules.Tx, user *db.User, code string) (bool, error) {
 	if err != nil || seed == nil {
 		return false, err
 	}
-	secret, err := tx.Sealer.Open(seedPurpose(user), seed.Seed)
+	secret, err := tx.Sealer.Open(user.ID, seed.Seed)
 	if err != nil {
 		return false, err
 	}
@@ -153,4 +153,9 @@ func matchStep(secret, code string, used int64, now time.Time) (int64, bool, err
 	return 0, false, nil
 }
 
-func seedPurpose(user *db.User) string { return "totp " + user.ID }
+// SeedLost brings a locked user in line after their seed was removed along with a
+// lost secret key.
+func SeedLost(tx *rules.Tx, user *db.User) error {
+	_, err := settle(tx, user, change{action: "mfa.totp_disabled", notice: "Your authenticator app must be set up again", forced: true})
+	return err
+}

@@ -1,0 +1,117 @@
+package graph
+
+import (
+	"context"
+
+	"github.com/roster/roster/db"
+	"github.com/roster/roster/graph/model"
+	"github.com/roster/roster/internal/caller"
+	"github.com/roster/roster/internal/credentials"
+	"github.com/roster/roster/internal/fault"
+	"github.com/roster/roster/internal/mfa"
+	"github.com/roster/roster/internal/rules"
+	"github.com/roster/roster/internal/sessions"
+	"github.com/roster/roster/internal/signin"
+	"github.com/roster/roster/internal/text"
+)
+
+// loginBy runs a rule that signs in, and delivers its result.
+func loginBy(ctx context.Context, cookie *bool, rule func() (*signin.Result, error)) (*model.LoginResult, error) {
+	s, inCookie := scopeOf(ctx), or(cookie, false)
+	if inCookie && !s.request.TakesCookie {
+		return nil, fault.New(fault.Forbidden, "This origin cannot use the cookie. Add it to ROSTER_ALLOWED_ORIGINS, or use the token.").On("cookie")
+	}
+	result, err := rule()
+	if err != nil {
+		return nil, err
+	}
+	shown := &model.LoginResult{Status: result.Status, ExpiresAt: &result.ExpiresAt, Factors: result.Factors}
+	switch {
+	case result.Status == caller.MFARequired:
+		shown.Challenge = &result.Token
+	case inCookie:
+		s.response.Login, s.response.LoggedOut = result, false
+	default:
+		shown.Token = &result.Token
+	}
+	if result.Status == caller.OK {
+		s.become(result.Credential) // for the fields under user
+		shown.User = result.Credential.User
+	}
+	return shown, nil
+}
+
+func (m mutation) CompleteSetup(ctx context.Context, token string, input signin.Registration, cookie *bool) (*model.LoginResult, error) {
+	return loginBy(ctx, cookie, func() (*signin.Result, error) { return signin.CompleteSetup(ctx, m.env, token, input) })
+}
+
+func (m mutation) Login(ctx context.Context, identifier, password string, provider *string, cookie *bool) (*model.LoginResult, error) {
+	return loginBy(ctx, cookie, func() (*signin.Result, error) {
+		return signin.Login(ctx, m.env, or(provider, rules.Local), identifier, password)
+	})
+}
+
+func (m mutation) LoginWithLink(ctx context.Context, token string, cookie *bool) (*model.LoginResult, error) {
+	return loginBy(ctx, cookie, func() (*signin.Result, error) { return signin.LoginWithLink(ctx, m.env, token) })
+}
+
+func (m mutation) Register(ctx context.Context, input signin.Registration, cookie *bool) (*model.LoginResult, error) {
+	return loginBy(ctx, cookie, func() (*signin.Result, error) { return signin.Register(ctx, m.env, input) })
+}
+
+func (m mutation) Logout(ctx context.Context) (*model.LogoutResult, error) {
+	s := scopeOf(ctx)
+	url, err := signin.Logout(ctx, m.env, s.credential)
+	if err != nil {
+		return nil, err
+	}
+	if s.caller.ByCookie {
+		s.response.Login, s.response.LoggedOut = nil, true
+	}
+	return &model.LogoutResult{RedirectURL: text.OrNil(url)}, nil
+}
+
+func (m mutation) Reauthenticate(ctx context.Context, password string, code *string) (*model.Credential, error) {
+	return describe(signin.Reauthenticate(ctx, m.env, scopeOf(ctx).credential, password, code))
+}
+
+func (q query) Credential(ctx context.Context) (*model.Credential, error) {
+	s := scopeOf(ctx)
+	err := s.authenticate(ctx)
+	shown, err := describe(s.credential, err)
+	if shown != nil && shown.Status == caller.MFARequired {
+		shown.Factors, err = mfa.Factors(q.read(ctx), s.credential.User)
+	}
+	return shown, err
+}
+
+func describe(c *credentials.Credential, err error) (*model.Credential, error) {
+	if c == nil || err != nil {
+		return nil, err
+	}
+	shown := &model.Credential{Kind: c.Kind, Status: c.Status, Scopes: c.Scopes, Challenge: text.OrNil(c.Challenge), ExpiresAt: c.ExpiresAt}
+	if c.Session != nil {
+		shown.Provider, shown.AuthenticatedAt = &c.Session.Provider, &c.Session.AuthenticatedAt
+	}
+	return shown, nil
+}
+
+func (m mutation) RevokeSession(ctx context.Context, id string) (bool, error) {
+	return m.done(ctx, func(tx *rules.Tx) error { return sessions.Revoke(tx, id) })
+}
+
+func (m mutation) RevokeSessions(ctx context.Context, userID *string) (int, error) {
+	return rules.Do(ctx, m.env, func(tx *rules.Tx) (int, error) { return sessions.RevokeAll(tx, orSelf(ctx, userID)) })
+}
+
+// A User is only ever returned to someone who may read the account, so of its
+// fields only wallets needs a check of its own.
+func (r user) Sessions(ctx context.Context, u *db.User, first *int, after *string) (*model.SessionConnection, error) {
+	return nested(ctx, u.ID, first, after, nil, func(ids []string, w db.Window) (map[string]*db.Page[db.Session], error) {
+		return r.read(ctx).SessionPages(ids, r.env.Liveness(r.env.Now()), w)
+	})
+}
+
+func (session) Current(ctx context.Context, s *db.Session) (bool, error) {
+	return s.ID == caller.From(ctx).CredentialID, nil
+}

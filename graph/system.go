@@ -1,0 +1,32 @@
+package graph
+
+import (
+	"context"
+
+	"github.com/roster/roster/db"
+	"github.com/roster/roster/graph/model"
+	"github.com/roster/roster/internal/mfa"
+	"github.com/roster/roster/internal/signin"
+	"github.com/roster/roster/internal/sso"
+)
+
+func (q query) Features(ctx context.Context) (*model.Features, error) {
+	s := q.env.Settings
+	setupRequired, err := signin.SetupRequired(ctx, q.env)
+	return &model.Features{
+		Registration: s.Registration, Mail: s.CanMail(), Passkeys: mfa.PasskeysWork(s), Playground: s.Playground, SetupRequired: setupRequired,
+	}, err
+}
+
+func (q query) AuditEvents(ctx context.Context, filter *db.AuditFilter, first *int, after *string, last *int, before *string) (*model.AuditEventConnection, error) {
+	page, err := q.read(ctx).AuditEvents(filter, db.Window{First: first, After: after, Last: last, Before: before})
+	return connect(page, &model.Family{}, nil), err
+}
+
+func (q query) SystemStatus(context.Context) (*model.SystemStatus, error) {
+	return &model.SystemStatus{Version: q.version, Database: q.env.Store.Engine(), StartedAt: q.startedAt}, nil
+}
+
+func (s systemStatus) Providers(ctx context.Context, _ *model.SystemStatus) ([]*sso.ProviderStatus, error) {
+	return s.monitor.Statuses(ctx, s.env), nil
+}

@@ -1,0 +1,67 @@
+package graph
+
+import (
+	"context"
+
+	"github.com/roster/roster/db"
+	"github.com/roster/roster/graph/model"
+	"github.com/roster/roster/internal/caller"
+	"github.com/roster/roster/internal/fault"
+)
+
+func (q query) Viewer(ctx context.Context) (*db.User, error) {
+	s := scopeOf(ctx)
+	if err := s.authenticate(ctx); err != nil || s.credential == nil {
+		return nil, err
+	}
+	if err := s.access.admit(s.credential); err != nil {
+		return nil, err
+	}
+	return s.credential.User, nil
+}
+
+func (q query) User(ctx context.Context, id, username, email *string) (found *db.User, err error) {
+	switch r := q.read(ctx); {
+	case given(id, username, email) != 1:
+		return nil, fault.Input("id", "Give exactly one of id, username and email.")
+	case id != nil:
+		found, err = db.Get[db.User](r, *id)
+	case username != nil:
+		found, err = r.UserByUsername(*username)
+	default:
+		found, err = r.UserByEmail(*email)
+	}
+	if err != nil {
+		return nil, err
+	}
+	return visible(ctx, found, caller.ReadAccount, userID)
+}
+
+func (q query) Users(ctx context.Context, filter *db.UserFilter, orderBy *db.UserOrder, first *int, after *string, last *int, before *string, offset *int) (*model.UserConnection, error) {
+	limits := q.env.Settings.Limits
+	if err := filter.Check(limits.FilterDepth, limits.FilterTerms); err != nil {
+		return nil, err
+	}
+	page, err := q.read(ctx).Users(db.UserQuery{
+		Filter: filter, Order: or(orderBy, db.NewestFirst),
+		Window: db.Window{First: first, After: after, Last: last, Before: before, Offset: offset},
+	})
+	return connect(page, &model.Family{}, userID), err
+}
+
+func (q query) UserStats(ctx context.Context) (*db.UserStats, error) { return q.read(ctx).UserStats() }
+
+func (s userStats) Signups(ctx context.Context, _ *db.UserStats, days *int) ([]*db.DailyCount, error) {
+	n := or(days, 30)
+	if n < 1 || n > 366 {
+		return nil, fault.Input("days", "days must be from 1 to 366.")
+	}
+	return s.read(ctx).Signups(s.env.Now(), n)
+}
+
+func (user) AppRoles(_ context.Context, u *db.User) ([]string, error)   { return u.AppRoles, nil }
+func (user) Extensions(_ context.Context, u *db.User) ([]string, error) { return u.Extensions, nil }
+
+func (user) Subscriptions(_ context.Context, u *db.User) ([]string, error) {
+	return u.Subscriptions, nil
+}

@@ -1,0 +1,136 @@
+package graph
+
+import (
+	"context"
+	"reflect"
+
+	"github.com/99designs/gqlgen/graphql"
+
+	"github.com/roster/roster/db"
+	"github.com/roster/roster/graph/model"
+	"github.com/roster/roster/internal/accounts"
+	"github.com/roster/roster/internal/caller"
+	"github.com/roster/roster/internal/fault"
+	"github.com/roster/roster/internal/rules"
+	"github.com/roster/roster/internal/text"
+)
+
+func (m mutation) CreateUser(ctx context.Context, in model.CreateUserInput) (*db.User, error) {
+	u := accounts.Draft(m.env.Settings, rules.Local)
+	u.Username, u.Email, u.EmailVerified = in.Username, in.Email, in.EmailVerified
+	u.FirstName, u.LastName, u.DisplayName = in.FirstName, in.LastName, in.DisplayName
+	u.Picture, u.Pubkey, u.ExternalID = in.Picture, in.Pubkey, in.ExternalID
+	u.AppRoles, u.Extensions, u.Subscriptions = in.AppRoles, in.Extensions, in.Subscriptions
+	u.Role, u.Metadata, u.SubdomainLimit = or(in.Role, caller.User), or(in.Metadata, db.EmptyJSON), or(in.SubdomainLimit, u.SubdomainLimit)
+	u.MustChangePassword = in.MustChangePassword && in.Password != nil
+
+	var identities []db.IdentityKey
+	if !text.Blank(in.AuthentikID) {
+		identities = append(identities, db.IdentityKey{Provider: db.Authentik, Subject: *in.AuthentikID})
+	}
+	for _, key := range in.Identities {
+		identities = append(identities, *key)
+	}
+	if in.PasswordRepeat != nil && *in.PasswordRepeat != text.OrEmpty(in.Password) {
+		return nil, fault.Input("passwordRepeat", "The two passwords differ. Type them again.")
+	}
+	if in.Password != nil {
+		if err := accounts.GivePassword(ctx, m.env, u, *in.Password); err != nil {
+			return nil, err
+		}
+	}
+	created, err := rules.Do(ctx, m.env, func(tx *rules.Tx) (*db.User, error) { return accounts.Create(tx, u, identities...) })
+	if refusal := fault.As(err); refusal != nil && (refusal.Field == "identity" || refusal.Field == "subject") {
+		if refusal.Field = "identities"; len(in.Identities) == 0 {
+			refusal.Field = "authentikId"
+		}
+	}
+	return created, err
+}
+
+func (m mutation) UpdateUser(ctx context.Context, id string, in model.UpdateUserInput) (*db.User, error) {
+	if err := requireSomeField(in); err != nil {
+		return nil, err
+	}
+	if role, ok := in.Role.ValueOK(); ok && role == nil {
+		return nil, fault.Input("role", "role cannot be null. Leave it out, or give USER.")
+	}
+	return rules.Do(ctx, m.env, func(tx *rules.Tx) (*db.User, error) {
+		return accounts.Update(tx, id, func(u *db.User) {
+			editProfile(u, in.UpdateProfileInput, accounts.SetEmail)
+			if role := in.Role.Value(); role != nil {
+				accounts.SetRole(u, *role)
+			}
+			set(&u.Username, in.Username)
+			set(&u.ExternalID, in.ExternalID)
+			set((*[]string)(&u.AppRoles), in.AppRoles)
+			set((*[]string)(&u.Extensions), in.Extensions)
+			set((*[]string)(&u.Subscriptions), in.Subscriptions)
+			setOr(&u.EmailVerified, in.EmailVerified, false)
+			setOr(&u.MFARequired, in.MFARequired, false)
+			setOr(&u.SCIMManaged, in.SCIMManaged, false)
+			setOr(&u.Metadata, in.Metadata, db.EmptyJSON)
+			setOr(&u.SubdomainLimit, in.SubdomainLimit, m.env.Settings.SubdomainLimit)
+		})
+	})
+}
+
+func (m mutation) UpdateProfile(ctx context.Context, in model.UpdateProfileInput) (*db.User, error) {
+	if err := requireSomeField(in); err != nil {
+		return nil, err
+	}
+	return rules.Do(ctx, m.env, func(tx *rules.Tx) (*db.User, error) {
+		return accounts.UpdateProfile(tx, func(u *db.User) { editProfile(u, in, accounts.RequestEmail) })
+	})
+}
+
+func (m mutation) DeactivateUser(ctx context.Context, id string) (*db.User, error) {
+	return m.setStatus(ctx, id, db.Deactivated)
+}
+
+func (m mutation) RestoreUser(ctx context.Context, id string) (*db.User, error) {
+	return m.setStatus(ctx, id, db.Active)
+}
+
+func (m mutation) DeleteUser(ctx context.Context, id string, hard *bool) (*db.User, error) {
+	if or(hard, false) {
+		return nil, m.env.Change(ctx, func(tx *rules.Tx) error { return accounts.Purge(tx, id) })
+	}
+	return m.setStatus(ctx, id, db.Deleted)
+}
+
+func (m mutation) setStatus(ctx context.Context, id string, status db.UserStatus) (*db.User, error) {
+	return rules.Do(ctx, m.env, func(tx *rules.Tx) (*db.User, error) { return accounts.SetStatus(tx, id, status, false) })
+}
+
+func requireSomeField(input any) error {
+	if reflect.ValueOf(input).IsZero() {
+		return fault.Input("input", "Give at least one field to change.")
+	}
+	return nil
+}
+
+func editProfile(u *db.User, in model.UpdateProfileInput, setEmail func(*db.User, *string)) {
+	if email, ok := in.Email.ValueOK(); ok {
+		setEmail(u, email)
+	}
+	set(&u.FirstName, in.FirstName)
+	set(&u.LastName, in.LastName)
+	set(&u.DisplayName, in.DisplayName)
+	set(&u.Picture, in.Picture)
+	set(&u.Pubkey, in.Pubkey)
+}
+
+// set copies an input field unless it was left out.
+func set[T any](target *T, field graphql.Omittable[T]) {
+	if value, ok := field.ValueOK(); ok {
+		*target = value
+	}
+}
+
+// setOr is set for a target that cannot be null, and is cleared instead.
+func setOr[T any](target *T, field graphql.Omittable[*T], cleared T) {
+	if value, ok := field.ValueOK(); ok {
+		*target = or(value, cleared)
+	}
+}

@@ -1,0 +1,59 @@
+package graph
+
+import (
+	"context"
+
+	"github.com/roster/roster/db"
+	"github.com/roster/roster/graph/model"
+	"github.com/roster/roster/internal/caller"
+	"github.com/roster/roster/internal/fault"
+	"github.com/roster/roster/internal/rules"
+	"github.com/roster/roster/internal/wallets"
+)
+
+func (m mutation) CreateWallet(ctx context.Context, userID *string, name string, currency *string) (*db.Wallet, error) {
+	return rules.Do(ctx, m.env, func(tx *rules.Tx) (*db.Wallet, error) {
+		return wallets.Create(tx, orSelf(ctx, userID), name, or(currency, wallets.DefaultCurrency))
+	})
+}
+
+func (m mutation) RenameWallet(ctx context.Context, id, name string) (*db.Wallet, error) {
+	return rules.Do(ctx, m.env, func(tx *rules.Tx) (*db.Wallet, error) { return wallets.Rename(tx, id, name) })
+}
+
+func (m mutation) DeleteWallet(ctx context.Context, id string) (*db.Wallet, error) {
+	return rules.Do(ctx, m.env, func(tx *rules.Tx) (*db.Wallet, error) { return wallets.Delete(tx, id) })
+}
+
+func (m mutation) RestoreWallet(ctx context.Context, id string) (*db.Wallet, error) {
+	return rules.Do(ctx, m.env, func(tx *rules.Tx) (*db.Wallet, error) { return wallets.Restore(tx, id) })
+}
+
+func (m mutation) UpdateWalletBalance(ctx context.Context, input wallets.Change) (*db.Wallet, error) {
+	return rules.Do(ctx, m.env, func(tx *rules.Tx) (*db.Wallet, error) { return wallets.ChangeBalance(tx, input) })
+}
+
+func (r user) Wallets(ctx context.Context, u *db.User, includeDeleted *bool, first *int, after *string) (*model.WalletConnection, error) {
+	if err := caller.From(ctx).Require(caller.ReadWallets, u.ID); err != nil {
+		return nil, err
+	}
+	return nested(ctx, u.ID, first, after, func(w *db.Wallet) string { return w.ID },
+		func(ids []string, w db.Window) (map[string]*db.Page[db.Wallet], error) {
+			return r.read(ctx).WalletPages(ids, or(includeDeleted, false), w)
+		})
+}
+
+func (r wallet) User(ctx context.Context, w *db.Wallet) (*db.User, error) {
+	if err := caller.From(ctx).Require(caller.ReadAccount, w.UserID); err != nil {
+		return nil, err
+	}
+	owner, err := batched(ctx, w.ID, r.read(ctx).WalletOwners)
+	if owner == nil && err == nil { // it was removed since it was read
+		err = fault.Missing("wallet")
+	}
+	return owner, err
+}
+
+func (r wallet) Entries(ctx context.Context, w *db.Wallet, first *int, after *string) (*model.WalletEntryConnection, error) {
+	return nested(ctx, w.ID, first, after, nil, r.read(ctx).EntryPages)
+}
