@@ -1,0 +1,78 @@
+// Package app wires Roster's parts together, and runs the server.
+package app
+
+import (
+	"context"
+	"fmt"
+	"io"
+	"runtime"
+	"time"
+
+	"github.com/roster/roster/cmd/internal/config"
+	"github.com/roster/roster/db"
+	"github.com/roster/roster/internal/passhash"
+	"github.com/roster/roster/internal/rules"
+	"github.com/roster/roster/providers"
+	"github.com/roster/roster/providers/local"
+)
+
+// Process is all that the program takes from outside, so that a test can run it whole.
+type Process struct {
+	Args, Environ  []string
+	Stdin          io.Reader
+	Stdout, Stderr io.Writer
+	Clock          func() time.Time
+	// Factories adds types of provider.
+	Factories map[string]providers.Factory
+	// Serving, if set, is called once the server listens.
+	Serving func(env *rules.Env, address string)
+}
+
+// hashQueue is how many password checks may wait for each one that runs: a few
+// seconds' worth. Any more get RATE_LIMITED.
+const hashQueue = 128
+
+// OpenStore opens the database and migrates it.
+func OpenStore(ctx context.Context, p *Process, c *config.Config) (store *db.Store, applied, version int, err error) {
+	if store, err = db.Open(ctx, c.DatabaseURL, c.DatabasePoolSize); err != nil {
+		return nil, 0, 0, fmt.Errorf("ROSTER_DATABASE_URL: %w", err)
+	}
+	if applied, version, err = store.Migrate(ctx); err != nil {
+		store.Close()
+		return nil, 0, 0, fmt.Errorf("%s: %w", c.Database(), err)
+	}
+	if err := store.EnsureSearchIndex(ctx); err != nil {
+		newLogger(p.Stderr, c.Settings).Warn("search will scan, since the pg_trgm extension is missing; "+
+			"run CREATE EXTENSION pg_trgm as a privileged role and restart", "error", err)
+	}
+	return store, applied, version, nil
+}
+
+// Open returns what the rules run on. Close its store when done.
+func Open(ctx context.Context, p *Process, c *config.Config) (*rules.Env, error) {
+	if err := requireSecretKey(c); err != nil {
+		return nil, err
+	}
+	store, _, _, err := OpenStore(ctx, p, c)
+	if err != nil {
+		return nil, err
+	}
+	sealer, err := loadSealer(ctx, store, c)
+	if err != nil {
+		store.Close()
+		return nil, err
+	}
+	cores := runtime.GOMAXPROCS(0)
+	env := &rules.Env{
+		Store: store, Settings: c.Settings, Sealer: sealer, Hasher: passhash.New(cores, hashQueue*cores),
+		Log: newLogger(p.Stderr, c.Settings), Clock: p.Clock,
+	}
+	for _, name := range c.Providers {
+		provider := c.Outside[name]
+		if name == rules.Local {
+			provider = &rules.Provider{Provider: local.New(store, env.Hasher), Name: name, Label: "Password"}
+		}
+		env.Providers = append(env.Providers, provider)
+	}
+	return env, nil
+}

@@ -1,0 +1,94 @@
+package app
+
+import (
+	"context"
+	"errors"
+
+	"github.com/roster/roster/cmd/internal/config"
+	"github.com/roster/roster/db"
+	"github.com/roster/roster/internal/caller"
+	"github.com/roster/roster/internal/mfa"
+	"github.com/roster/roster/internal/rules"
+	"github.com/roster/roster/internal/seal"
+)
+
+// Rekey moves the database to the configured secret key from the one in
+// oldKeyFile. Without that file, what the old key encrypted is dropped, and Rekey
+// returns how many users lost their authenticator app.
+func Rekey(ctx context.Context, p *Process, c *config.Config, oldKeyFile string) (lost int, err error) {
+	if err := requireSecretKey(c); err != nil {
+		return 0, err
+	}
+	store, _, _, err := OpenStore(ctx, p, c)
+	if err != nil {
+		return 0, err
+	}
+	defer store.Close()
+	check, err := store.Read(ctx).Meta(keyCheck)
+	if err != nil {
+		return 0, err
+	}
+	old, err := oldSealer(oldKeyFile, check)
+	if err != nil {
+		return 0, err
+	}
+	fresh, origin, err := configuredSealer(c, true)
+	if err != nil {
+		return 0, err
+	}
+	if _, err := fresh.Open(keyCheck, check); err == nil {
+		return 0, errors.New(origin + " is the database's key already; set the new key first")
+	}
+	env := &rules.Env{Store: store, Settings: c.Settings, Sealer: fresh, Clock: p.Clock}
+	return rules.Do(caller.With(ctx, caller.Operator("cli")), env, func(tx *rules.Tx) (lost int, err error) {
+		if old != nil {
+			err = tx.Reseal(func(purpose, sealed string) (string, error) {
+				plain, err := old.Open(purpose, sealed)
+				return fresh.Seal(purpose, plain), err
+			})
+		} else {
+			lost, err = dropSealed(tx)
+		}
+		if err != nil {
+			return 0, err
+		}
+		return lost, tx.Audit("secret_key.replaced", nil, rules.Details{"lost": old == nil})
+	})
+}
+
+// oldSealer returns nil if there is no file.
+func oldSealer(keyFile, check string) (*seal.Sealer, error) {
+	if keyFile == "" {
+		return nil, nil
+	}
+	key, err := readKeyFile(keyFile, false)
+	if err != nil {
+		return nil, err
+	}
+	old, err := seal.New(key)
+	if err != nil {
+		return nil, err
+	}
+	if _, err := old.Open(keyCheck, check); err != nil {
+		return nil, errors.New(keyFile + " does not hold the database's present key")
+	}
+	return old, nil
+}
+
+func dropSealed(tx *rules.Tx) (int, error) {
+	holders, err := tx.DropSealed()
+	if err != nil {
+		return 0, err
+	}
+	for _, id := range holders {
+		user, err := db.Lock[db.User](tx.Tx, id)
+		if err == nil {
+			err = mfa.SeedLost(tx, user)
+		}
+		if err != nil {
+			return 0, err
+		}
+	}
+	_, err = tx.InitMeta(keyCheck, tx.Sealer.Seal(keyCheck, ""))
+	return len(holders), err
+}

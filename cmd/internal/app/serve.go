@@ -1,0 +1,123 @@
+package app
+
+import (
+	"context"
+	"fmt"
+	"io"
+	"net"
+	"strings"
+
+	"golang.org/x/sync/errgroup"
+
+	"github.com/roster/roster/cmd/internal/config"
+	"github.com/roster/roster/internal/housekeeping"
+	"github.com/roster/roster/internal/mail"
+	"github.com/roster/roster/internal/rules"
+	"github.com/roster/roster/internal/server"
+)
+
+// Serve runs the server and its background work until ctx ends. With dev, it uses
+// a database of its own, with sample data.
+func Serve(ctx context.Context, p *Process, c *config.Config, dev bool) error {
+	if dev {
+		if err := confineToDevelopment(c); err != nil {
+			return err
+		}
+	}
+	doors, err := listen(c)
+	if err != nil {
+		return err
+	}
+	defer doors.close()
+	c.SettleURL(doors.main.Addr().String())
+	env, err := Open(ctx, p, c)
+	if err != nil {
+		return err
+	}
+	defer env.Store.Close()
+	for _, name := range c.Ignored {
+		env.Log.Warn("ignoring a variable that is no setting, or whose provider is not in ROSTER_PROVIDERS", "name", name)
+	}
+	var sender *mail.Sender
+	if c.CanMail() {
+		env.MailQueued = make(chan struct{}, 1)
+		if sender, err = mail.NewSender(env); err != nil {
+			return err
+		}
+	}
+	var metrics *server.Metrics
+	if doors.metrics != nil {
+		metrics = server.NewMetrics(env.Store)
+		env.Observe = metrics.ObserveEvent
+	}
+	firstSteps, err := prepareFirstRun(ctx, env, dev)
+	if err != nil {
+		return err
+	}
+	web := server.New(env, Version(), metrics)
+	announce(p.Stdout, c, doors, firstSteps)
+	if p.Serving != nil {
+		p.Serving(env, doors.main.Addr().String())
+	}
+	return run(ctx, env, web, doors, sender)
+}
+
+func run(ctx context.Context, env *rules.Env, web *server.Server, doors *listeners, sender *mail.Sender) error {
+	tasks, ctx := errgroup.WithContext(ctx)
+	tasks.Go(func() error { return web.Serve(ctx, doors.main, doors.certificate) })
+	tasks.Go(func() error { housekeeping.Run(ctx, env); return nil })
+	if doors.metrics != nil {
+		tasks.Go(func() error { return web.ServeMetrics(ctx, doors.metrics) })
+	}
+	if sender != nil {
+		tasks.Go(func() error { sender.Run(ctx); return nil })
+	}
+	return tasks.Wait()
+}
+
+type listeners struct {
+	main, metrics net.Listener
+	certificate   *server.Certificate
+}
+
+func listen(c *config.Config) (_ *listeners, err error) {
+	l := &listeners{}
+	if c.TLSCert != "" {
+		if l.certificate, err = server.LoadCertificate(c.TLSCert, c.TLSKey); err != nil {
+			return nil, fmt.Errorf("ROSTER_TLS_CERT and ROSTER_TLS_KEY: %w", err)
+		}
+	}
+	if l.main, err = net.Listen("tcp", c.Listen); err != nil {
+		return nil, fmt.Errorf("ROSTER_LISTEN (--listen): %w", err)
+	}
+	if c.MetricsListen != "" {
+		if l.metrics, err = net.Listen("tcp", c.MetricsListen); err != nil {
+			l.close()
+			return nil, fmt.Errorf("ROSTER_METRICS_LISTEN (--metrics-listen): %w", err)
+		}
+	}
+	return l, nil
+}
+
+func (l *listeners) close() {
+	l.main.Close()
+	if l.metrics != nil {
+		l.metrics.Close()
+	}
+}
+
+// announce is for the person at the terminal. It goes to standard output, apart
+// from the log, because the setup link is a secret.
+func announce(w io.Writer, c *config.Config, doors *listeners, firstSteps string) {
+	var b strings.Builder
+	fmt.Fprintf(&b, "Roster %s is listening on %s\n\n", Version(), doors.main.Addr())
+	fmt.Fprintf(&b, "  Console   %s/\n  GraphQL   %[1]s/graphql\n", c.PublicURL)
+	if c.Playground {
+		fmt.Fprintf(&b, "  GraphiQL  %s/playground\n", c.PublicURL)
+	}
+	if doors.metrics != nil {
+		fmt.Fprintf(&b, "  Metrics   http://%s/metrics\n", doors.metrics.Addr())
+	}
+	fmt.Fprintf(&b, "  Database  %s\n\n", c.Database())
+	fmt.Fprint(w, b.String()+firstSteps)
+}

@@ -1,0 +1,83 @@
+package config
+
+import (
+	"time"
+
+	"github.com/roster/roster/internal/accounts"
+	"github.com/roster/roster/internal/settings"
+)
+
+// Setting is one entry of the table. Its variable is ROSTER_ and its name; its
+// flag is its name in lower case, with hyphens.
+type Setting struct {
+	Name, Help string
+	// Secret settings also have a _FILE form, and are never quoted.
+	Secret bool
+	value
+}
+
+// Table returns every setting but the providers', bound to the fields of s.
+func Table(s *settings.Settings) []Setting {
+	const year, most = 365 * settings.Day, 1 << 30
+	limits, smtp := &s.Limits, &s.SMTP
+	return []Setting{
+		{"LISTEN", "address to listen on", false, checked(&s.Listen, address)},
+		{"PUBLIC_URL", "origin at which browsers reach Roster (default: from --listen)", false, checked(&s.PublicURL, origin)},
+		{"ALLOWED_ORIGINS", "origins of your frontends, for CORS and return_to", false, list(&s.AllowedOrigins, origin)},
+		{"TRUSTED_PROXIES", "addresses or networks whose X-Forwarded-For is believed", false, list(&s.TrustedProxies, network)},
+		{"TLS_CERT", "PEM file with the certificate chain, to serve HTTPS", false, plain(&s.TLSCert)},
+		{"TLS_KEY", "PEM file with the certificate's key", false, plain(&s.TLSKey)},
+		{"METRICS_LISTEN", "address for Prometheus metrics (default: none)", false, checked(&s.MetricsListen, address)},
+		{"PLAYGROUND", "serve GraphiQL at /playground", false, boolean(&s.Playground)},
+		{"APP_NAME", "name shown in mail, authenticator apps and passkey prompts", false, checked(&s.AppName, line)},
+		{"LOG_LEVEL", "debug, info, warn or error", false, checked(&s.LogLevel, oneOf("debug", "info", "warn", "error"))},
+		{"LOG_FORMAT", "text or json", false, checked(&s.LogFormat, oneOf("text", "json"))},
+		{"SHUTDOWN_DELAY", "how long to go on serving after /readyz begins to fail", false, duration(&s.ShutdownDelay, 0, time.Hour)},
+
+		{"DATABASE_URL", "a SQLite file or postgres://...", true, checked(&s.DatabaseURL, databaseURL)},
+		{"DATABASE_POOL_SIZE", "most database connections", false, number(&s.DatabasePoolSize, 1, 1000)},
+		{"SECRET_KEY", "encrypts stored secrets; 32 characters or more (SQLite: generated)", true, checked(&s.SecretKey, secretKey)},
+		{"AUDIT_RETENTION", "how long audit events are kept; 0 is for good", false, duration(&s.AuditRetention, 0, 100*year)},
+
+		{"ADMIN_USERNAME", "creates the first owner, if there is none", false, plain(&s.AdminUsername)},
+		{"ADMIN_PASSWORD", "that owner's password", true, verbatim(&s.AdminPassword)},
+		{"PROVIDERS", "ways to sign in, such as local,authentik", false, list(&s.Providers, providerName)},
+		{"SCIM_PROVIDER", "provider whose subject is a SCIM user's externalId", false, checked(&s.SCIMProvider, outsideProviderName)},
+
+		{"REGISTRATION", "let people register", false, boolean(&s.Registration)},
+		{"REGISTRATION_DOMAINS", "email domains that may register (default: any)", false, list(&s.RegistrationDomains, domain)},
+		{"REGISTRATION_VERIFY_EMAIL", "make those who register confirm their address first", false, boolean(&s.RegistrationVerifyEmail)},
+
+		{"USERNAME_MAX_LENGTH", "most characters in a username", false, number(&s.UsernameMaxLength, 8, accounts.MaxNameLength)},
+		{"PASSWORD_MIN_LENGTH", "fewest characters in a new password", false, number(&s.PasswordMinLength, 1, accounts.MaxPasswordLength)},
+		{"PASSWORD_REQUIRE_LETTER_DIGIT_SYMBOL", "a new password needs one of each", false, boolean(&s.PasswordLetterDigitSymbol)},
+		{"REQUIRE_ADMIN_MFA", "admins and owners must have a second factor", false, boolean(&s.RequireAdminMFA)},
+		{"PASSKEY_DOMAIN", "domain that passkeys are bound to (default: the public URL's host)", false, checked(&s.PasskeyDomain, domain)},
+		{"SESSION_LIFETIME", "how long a session lasts at most", false, duration(&s.SessionLifetime, time.Second, 10*year)},
+		{"SESSION_IDLE_TIMEOUT", "how long an unused session lasts", false, duration(&s.SessionIdleTimeout, time.Second, 10*year)},
+		{"RECENT_AUTH_WINDOW", "how long after authenticating a session may change credentials", false, duration(&s.RecentAuthWindow, time.Second, year)},
+		{"RESET_LINK_LIFETIME", "how long a mailed reset link lasts", false, duration(&s.ResetLinkLifetime, time.Minute, 7*settings.Day)},
+		{"INVITE_LINK_LIFETIME", "how long a reset link from an admin lasts", false, duration(&s.InviteLinkLifetime, time.Minute, year)},
+
+		{"SUBDOMAIN_LIMIT", "subdomains that a new user may hold", false, number(&s.SubdomainLimit, 0, 1_000_000)},
+		{"RESERVED_SUBDOMAINS", "subdomains that nobody may claim", false, list(&s.ReservedSubdomains, subdomain)},
+
+		{"SMTP_HOST", "mail server (default: send no mail)", false, checked(&smtp.Host, host)},
+		{"SMTP_PORT", "its port (default: 587, or 465 for tls, 25 for none)", false, number(&smtp.Port, 0, 65535)},
+		{"SMTP_SECURITY", "starttls, tls or none", false, checked(&smtp.Security, oneOf("starttls", "tls", "none"))},
+		{"SMTP_USERNAME", "user at the mail server", false, plain(&smtp.Username)},
+		{"SMTP_PASSWORD", "that user's password", true, verbatim(&smtp.Password)},
+		{"SMTP_FROM", "sender, such as Example <accounts@example.com>", false, checked(&smtp.From, mailbox)},
+		{"SMTP_CA_FILE", "PEM file with the mail server's certificate authority", false, plain(&smtp.CAFile)},
+
+		{"MAX_BODY_BYTES", "largest request body", false, number(&limits.BodyBytes, 1, most)},
+		{"MAX_QUERY_TOKENS", "most tokens in a query, and parts once its fragments are expanded", false, number(&limits.Tokens, 1, most)},
+		{"MAX_QUERY_DEPTH", "deepest nesting of fields", false, number(&limits.Depth, 1, 1000)},
+		{"MAX_QUERY_ALIASES", "most aliases in an operation", false, number(&limits.Aliases, 0, most)},
+		{"MAX_QUERY_COST", "most fields that a query may return, counting page sizes", false, number(&limits.Cost, 1, most)},
+		{"MAX_FILTER_DEPTH", "deepest nesting of a filter", false, number(&limits.FilterDepth, 1, 15)},
+		{"MAX_FILTER_TERMS", "most tests and search words in a filter", false, number(&limits.FilterTerms, 1, 500)},
+		{"MAX_CREDENTIAL_CHECKS", "most passwords, codes and tokens that one request may try", false, number(&limits.CredentialChecks, 1, 100)},
+		{"REQUEST_TIMEOUT", "longest that a request may take", false, duration(&limits.RequestTimeout, time.Millisecond, time.Hour)},
+	}
+}
