@@ -14,6 +14,7 @@ import (
 	"github.com/roster/roster/internal/mail"
 	"github.com/roster/roster/internal/rules"
 	"github.com/roster/roster/internal/server"
+	"github.com/roster/roster/internal/transfer"
 )
 
 // Serve runs the server and its background work until ctx ends. With dev, it uses
@@ -55,6 +56,7 @@ func Serve(ctx context.Context, p *Process, c *config.Config, dev bool) error {
 		return err
 	}
 	web := server.New(env, Version(), metrics)
+	web.Mount(transfer.Prefix, transfer.Handler(env))
 	announce(p.Stdout, c, doors, firstSteps)
 	if p.Serving != nil {
 		p.Serving(env, doors.main.Addr().String())

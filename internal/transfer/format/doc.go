@@ -9,7 +9,7 @@
 //
 // A reader checks shape: types, dates, UTF-8 without NUL, a username or an email, a hash that
 // passhash can verify, a ledger that adds up. The importer checks the rules: valid and unique names,
-// the form of ids, sizes, the password policy, who may grant which role. [Record.Problem] places
+// the form of ids, sizes, who may grant which role. [Record.Problem] places
 // such a finding in the file. Any format can set any field, so an importer that acts for a caller
 // must check each against that caller's rights.
 //

@@ -54,7 +54,8 @@ type Options struct {
 	MaxRecordSize int
 }
 
-// File is an open file of users. Only Progress may be called during a Read from another goroutine.
+// File is an open file of users. Only Progress and Offset may be called during a Read from another
+// goroutine.
 type File struct {
 	file    *os.File
 	info    os.FileInfo
@@ -123,6 +124,9 @@ func (f *File) Notes() []string { return slices.Clone(f.notes) }
 
 // Progress is how much of the current Read is done, from 0 to 1.
 func (f *File) Progress() float64 { return float64(f.progress.Load()) / float64(f.info.Size()) }
+
+// Offset is about how many bytes the current Read has taken in.
+func (f *File) Offset() int64 { return f.progress.Load() }
 
 // Read calls visit for each item from the start of the file; visit may keep the item. It stops at
 // visit's error or the context's, and returns it. It returns a [Problem] if the rest of the file

@@ -1,0 +1,245 @@
+package transfer
+
+import (
+	"fmt"
+	"reflect"
+	"slices"
+
+	"github.com/roster/roster/db"
+	"github.com/roster/roster/internal/accounts"
+	"github.com/roster/roster/internal/caller"
+	"github.com/roster/roster/internal/fault"
+	"github.com/roster/roster/internal/fold"
+	"github.com/roster/roster/internal/text"
+	"github.com/roster/roster/internal/transfer/format"
+)
+
+// judge gives each user of a batch an action, or problems. It fails if one asks
+// for more than the caller may do. It writes nothing.
+func (p *pass) judge(batch []*draft) error {
+	k, err := lookUp(p.tx.Reader, batch)
+	if err != nil {
+		return err
+	}
+	for _, d := range batch {
+		if d.user == nil || len(d.problems) > 0 {
+			continue
+		}
+		judge := p.judgeNew
+		if d.existing = k.match(d); d.existing != nil {
+			judge = p.judgeExisting
+		}
+		if err := judge(d, k); err != nil {
+			return located(d, err)
+		}
+	}
+	return nil
+}
+
+// located adds the record's place to a rule's refusal.
+func located(d *draft, err error) error {
+	refusal := fault.As(err)
+	if refusal == nil || d.record == nil {
+		return err
+	}
+	placed := *refusal
+	placed.Message = d.record.Problem(refusal.Field, refusal.Message).Error()
+	return &placed
+}
+
+func (p *pass) judgeNew(d *draft, k *known) error {
+	d.action = create
+	// A limit that the file states may have been lowered after the claims.
+	if !d.record.SubdomainLimit.Set {
+		d.checkSubdomainLimit(0)
+	}
+	if err := p.findConflicts(d, k); err != nil {
+		return err
+	}
+	if len(d.wallets) > 0 {
+		if err := p.tx.Caller.RequireAdmin(caller.WalletsWrite); err != nil {
+			return fault.As(err).On("wallets")
+		}
+	}
+	return p.authorizeRole(d.user.Role)
+}
+
+func (p *pass) judgeExisting(d *draft, k *known) error {
+	d.action = keep
+	before := d.existing
+	if !d.record.ID.Set {
+		d.claim(db.UniqueUserID, before.ID, sameUser, d.at)
+	}
+	if before.Status == db.Deleted {
+		if p.Update {
+			p.report.note("Users who are deleted in Roster were left as they are. Restore them to update them.")
+		}
+		d.user = before
+		return nil
+	}
+	after := before.Copy()
+	d.edit(after)
+	if d.record.Status.Set && before.Role != caller.Owner {
+		after.Status = d.user.Status
+	}
+	if p.Update && before.Role == caller.Owner && (d.record.Role.Set && d.user.Role != before.Role || d.record.Status.Set && d.user.Status != before.Status) {
+		p.report.note("Owners keep their role and status, whatever the file says.")
+	}
+	refusal := accounts.Normalize(p.tx.Settings, before, after)
+	if err := p.dropHeld(d, k); err != nil {
+		return err
+	}
+	d.user = before
+	switch {
+	case refusal == nil && reflect.DeepEqual(before, after) && len(d.identities)+len(d.groups)+len(d.subdomains) == 0:
+		return nil
+	case !p.Update:
+		if p.differing++; p.differing == 1 {
+			p.firstDiffering = d.at.Line
+		}
+		return nil
+	case refusal != nil:
+		d.fail(d.place(fault.As(refusal).Field), refusal.Error())
+		return nil
+	}
+	d.action, d.user = update, after
+	if err := p.checkQuotas(d); err != nil {
+		return err
+	}
+	if err := p.findConflicts(d, k); err != nil {
+		return err
+	}
+	return p.authorizeUpdate(d)
+}
+
+// edit applies the record to a user who exists. An owner keeps the role, since
+// most files can say no more than "admin"; and a role that stays is not given
+// again, which would make a provider's grant permanent.
+func (d *draft) edit(u *db.User) {
+	editProfile(d.record, u)
+	if role := caller.Role(d.record.Role.Value); d.record.Role.Set && role != u.Role && u.Role != caller.Owner {
+		accounts.SetRole(u, role)
+	}
+}
+
+// dropHeld leaves the draft with the belongings that its user lacks.
+func (p *pass) dropHeld(d *draft, k *known) error {
+	id := d.existing.ID
+	d.identities = slices.DeleteFunc(d.identities, func(i identity) bool { return k.holder(db.UniqueIdentity, i.unique()) == id })
+	d.subdomains = slices.DeleteFunc(d.subdomains, func(s *db.Subdomain) bool { return k.holder(db.UniqueSubdomain, s.Name) == id })
+	var err error
+	d.groups = slices.DeleteFunc(d.groups, func(m membership) bool {
+		var group *db.Group
+		if err == nil {
+			group, err = p.findGroup(m)
+		}
+		return group != nil && slices.ContainsFunc(k.memberships[id], func(held db.GroupMembership) bool { return held.GroupID == group.ID })
+	})
+	if p.Update && len(d.wallets) > 0 {
+		p.report.note("Wallets come only with new users. Those of users who are in Roster already were left as they are.")
+	}
+	return err
+}
+
+// checkQuotas counts what an update adds together with what the user has.
+func (p *pass) checkQuotas(d *draft) error {
+	if len(d.subdomains) > 0 {
+		held, err := p.tx.CountSubdomains(d.user.ID)
+		if err != nil {
+			return err
+		}
+		d.checkSubdomainLimit(held)
+	}
+	if len(d.identities) == 0 {
+		return nil
+	}
+	held, err := p.tx.Identities(d.user.ID)
+	if len(held[d.user.ID])+len(d.identities) > accounts.MaxIdentities {
+		d.fail(d.record.Identities.At, fmt.Sprintf("the user would have more than %d identities; unlink some first", accounts.MaxIdentities))
+	}
+	return err
+}
+
+func (d *draft) checkSubdomainLimit(held int) {
+	if held+len(d.subdomains) > d.user.SubdomainLimit {
+		d.fail(d.record.Subdomains.At, fmt.Sprintf("the user's limit is %d subdomains; remove some, or give a higher subdomainLimit", d.user.SubdomainLimit))
+	}
+}
+
+// ofProfile are the unique values that an update stores; it makes its own ids.
+var ofProfile = []db.Unique{db.UniqueName, db.UniquePubkey, db.UniqueExternalID, db.UniqueIdentity, db.UniqueSubdomain}
+
+func (p *pass) findConflicts(d *draft, k *known) error {
+	for _, c := range d.claims {
+		holder := k.holder(c.kind, c.value)
+		switch {
+		case holder == "" || holder == d.user.ID || (d.action == update && !slices.Contains(ofProfile, c.kind)):
+		case k.users[holder] != nil && k.users[holder].Status == db.Deleted:
+			d.fail(c.at, accounts.Taken(c.what, k.users[holder]).Error())
+		default:
+			d.fail(c.at, fmt.Sprintf("another user in Roster has this %s (see %s); change it there or in the file", c.what, holder))
+		}
+	}
+	for _, i := range d.identities {
+		if err := p.checkIssuer(d, i.Provider, i.issuer, i.at); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// checkIssuer refuses a subject from another issuer than the provider's name
+// stands for here, where it could be somebody else's.
+func (p *pass) checkIssuer(d *draft, provider, issuer string, at format.Position) error {
+	if issuer == "" {
+		return nil
+	}
+	if p.issuers[provider] == "" {
+		bound, err := p.tx.ProviderIssuer(provider)
+		if err != nil {
+			return err
+		}
+		if configured := p.env.Provider(provider); bound == "" && configured != nil {
+			bound = configured.Issuer()
+		}
+		if bound == "" {
+			bound = issuer
+		}
+		p.issuers[provider] = bound
+	}
+	if p.issuers[provider] != issuer {
+		d.fail(at, fmt.Sprintf("the provider %s stands for another issuer here; if its subjects are the same people, remove \"issuer\" from the file", provider))
+	}
+	return nil
+}
+
+func (p *pass) authorizeRole(role caller.Role) error {
+	if !p.grantable[role] {
+		if err := accounts.AuthorizeRole(p.tx, role); err != nil {
+			return err
+		}
+		p.grantable[role] = true
+	}
+	return nil
+}
+
+// authorizeUpdate foresees, for a preview, what the rules will refuse when the update is written.
+func (p *pass) authorizeUpdate(d *draft) error {
+	before, after := d.existing, d.user
+	switch self := p.tx.IsSelf(before.ID); {
+	case before.Role == caller.Owner && !self && !p.tx.ActsAsOwner():
+		return fault.New(fault.Forbidden, "Only an owner can change an owner.")
+	case self && after.Status != db.Active:
+		return fault.New(fault.Forbidden, "You cannot deactivate or delete yourself. Ask another admin.")
+	}
+	if before.Role != after.Role {
+		if err := p.authorizeRole(after.Role); err != nil {
+			return err
+		}
+	}
+	if len(d.identities) > 0 || fold.Key(text.OrEmpty(before.Email)) != fold.Key(text.OrEmpty(after.Email)) ||
+		before.EmailVerified != after.EmailVerified || before.MFARequired != after.MFARequired {
+		return p.tx.GuardCredentials(before)
+	}
+	return nil
+}

@@ -1,0 +1,178 @@
+package transfer
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"maps"
+	"runtime/debug"
+	"slices"
+
+	"github.com/roster/roster/db"
+	"github.com/roster/roster/internal/caller"
+	"github.com/roster/roster/internal/rules"
+	"github.com/roster/roster/internal/transfer/format"
+)
+
+// A batch ends at so many records, or bytes of the file.
+const (
+	batchRecords = 500
+	batchBytes   = 1 << 20
+)
+
+// pass is one run through the file against the database: the check, or the writing.
+type pass struct {
+	*importer
+	tx     *rules.Tx
+	writes bool
+	counts Counts
+	// differing counts the users whom an update would change.
+	differing, firstDiffering int
+
+	groups    map[string]*db.Group // some of those met so far, by name key
+	issuers   map[string]string    // by provider
+	providers map[string]bool      // those that are stored
+	grantable map[caller.Role]bool
+}
+
+func (im *importer) newPass(tx *rules.Tx) *pass {
+	return &pass{importer: im, tx: tx, groups: map[string]*db.Group{}, issuers: map[string]string{},
+		providers: map[string]bool{}, grantable: map[caller.Role]bool{}}
+}
+
+// eachBatch reads and drafts the next batch while use works on the last.
+func (p *pass) eachBatch(step string, use func([]*draft) error) error {
+	ctx, cancel := context.WithCancel(p.tx.Context())
+	defer cancel()
+	batches := make(chan []*draft)
+	var readErr, useErr error
+	go func() {
+		defer close(batches)
+		defer func() { // outside the request's goroutine, a panic would end the server
+			if cause := recover(); cause != nil {
+				readErr = fmt.Errorf("panic: %v\n%s", cause, debug.Stack())
+			}
+		}()
+		readErr = p.readBatches(ctx, batches)
+	}()
+	for batch := range batches {
+		if useErr != nil {
+			continue
+		}
+		if useErr = use(batch); useErr != nil {
+			cancel()
+		}
+		p.progress(step)
+	}
+	return cmp.Or(useErr, readErr)
+}
+
+func (p *pass) readBatches(ctx context.Context, batches chan<- []*draft) error {
+	var batch []*draft
+	var number int
+	var start int64
+	flush := func() error {
+		if len(batch) > 0 {
+			select {
+			case batches <- batch:
+			case <-ctx.Done():
+			}
+		}
+		batch, start = nil, p.file.Offset()
+		return ctx.Err()
+	}
+	err := p.file.Read(ctx, func(item format.Item) error {
+		if number++; !p.writes || !p.invalid.has(number) {
+			batch = append(batch, newDraft(p.env.Settings, p.tx.Now, number, item))
+		}
+		if len(batch) < batchRecords && p.file.Offset()-start < batchBytes {
+			return nil
+		}
+		return flush()
+	})
+	return cmp.Or(err, flush())
+}
+
+// check judges a batch, and reports on it.
+func (p *pass) check(batch []*draft) error {
+	if err := p.judge(batch); err != nil {
+		return err
+	}
+	if err := p.findRepeats(batch); err != nil {
+		return err
+	}
+	for _, d := range batch {
+		if len(d.problems) > 0 {
+			p.reject(d)
+			continue
+		}
+		if err := p.settle(d); err != nil {
+			return err
+		}
+		if d.action == create && d.record.Password.Set {
+			p.toHash.add(d.number)
+		}
+		if d.user != nil && len(p.report.Sample) < maxSample {
+			p.report.Sample = append(p.report.Sample, Sample{d.at.Line, d.action, d.user.Username, d.user.Email, d.user.Role})
+		}
+	}
+	return nil
+}
+
+func (p *pass) reject(d *draft) {
+	if !p.writes {
+		p.invalid.add(d.number)
+	}
+	p.report.Invalid++
+	slices.SortStableFunc(d.problems, func(a, b format.Problem) int {
+		return cmp.Or(a.At.Line-b.At.Line, a.At.Column-b.At.Column)
+	})
+	for _, problem := range d.problems {
+		if p.report.addProblem(problem); p.OnProblem != nil {
+			p.OnProblem(problem)
+		}
+	}
+}
+
+// settle counts a valid record, and sees to it that its groups exist.
+func (p *pass) settle(d *draft) error {
+	switch d.action {
+	case create:
+		p.counts.Created++
+	case update:
+		p.counts.Updated++
+	case keep:
+		p.counts.Unchanged++
+		return nil
+	}
+	if d.user != nil && d.user.IsAdmin() && (d.existing == nil || !d.existing.IsAdmin()) {
+		p.counts.Admins++
+	}
+	return p.ensureGroups(d)
+}
+
+// findRepeats faults each record that has a unique value of an earlier one.
+func (p *pass) findRepeats(batch []*draft) error {
+	claimants := map[string]int64{}
+	for _, d := range slices.Backward(batch) {
+		for _, c := range d.claims {
+			claimants[c.key()] = d.claimant()
+		}
+	}
+	earlier, err := p.scratch.Claim(p.tx.Context(), claimants)
+	if err != nil {
+		return err
+	}
+	maps.Copy(claimants, earlier)
+	for _, d := range batch {
+		repeated := len(d.problems)
+		for _, c := range d.claims {
+			first := claimants[c.key()]
+			// That two records are one user goes without saying once they share a name.
+			if first != d.claimant() && (c.what != sameUser || len(d.problems) == repeated) {
+				d.fail(c.at, fmt.Sprintf("line %d has the same %s; remove or change one of them", uint32(first), c.what))
+			}
+		}
+	}
+	return nil
+}

@@ -1,0 +1,57 @@
+package transfer
+
+import (
+	"github.com/roster/roster/db"
+	"github.com/roster/roster/internal/accounts"
+	"github.com/roster/roster/internal/text"
+	"github.com/roster/roster/internal/transfer/format"
+)
+
+// profile is the fields that an update changes besides the role and the status.
+// One that the file leaves out stays as it is.
+var profile = []struct {
+	name string
+	edit func(*format.Record, *db.User)
+}{
+	{"username", func(r *format.Record, u *db.User) { setText(&u.Username, r.Username) }},
+	{"email", func(r *format.Record, u *db.User) {
+		if r.Email.Set {
+			accounts.SetEmail(u, text.OrNil(r.Email.Value))
+		}
+	}},
+	{"emailVerified", func(r *format.Record, u *db.User) { set(&u.EmailVerified, r.EmailVerified) }},
+	{"firstName", func(r *format.Record, u *db.User) { setText(&u.FirstName, r.FirstName) }},
+	{"lastName", func(r *format.Record, u *db.User) { setText(&u.LastName, r.LastName) }},
+	{"displayName", func(r *format.Record, u *db.User) { setText(&u.DisplayName, r.DisplayName) }},
+	{"picture", func(r *format.Record, u *db.User) { setText(&u.Picture, r.Picture) }},
+	{"pubkey", func(r *format.Record, u *db.User) { setText(&u.Pubkey, r.Pubkey) }},
+	{"externalId", func(r *format.Record, u *db.User) { setText(&u.ExternalID, r.ExternalID) }},
+	{"mfaRequired", func(r *format.Record, u *db.User) { set(&u.MFARequired, r.MFARequired) }},
+	{"appRoles", func(r *format.Record, u *db.User) { set((*[]string)(&u.AppRoles), r.AppRoles) }},
+	{"extensions", func(r *format.Record, u *db.User) { set((*[]string)(&u.Extensions), r.Extensions) }},
+	{"subscriptions", func(r *format.Record, u *db.User) { set((*[]string)(&u.Subscriptions), r.Subscriptions) }},
+	{"subdomainLimit", func(r *format.Record, u *db.User) { set(&u.SubdomainLimit, r.SubdomainLimit) }},
+	{"metadata", func(r *format.Record, u *db.User) {
+		if r.Metadata.Set {
+			u.Metadata = db.JSON(r.Metadata.Value)
+		}
+	}},
+}
+
+func editProfile(r *format.Record, u *db.User) {
+	for _, f := range profile {
+		f.edit(r, u)
+	}
+}
+
+func set[T any](target *T, f format.Field[T]) {
+	if f.Set {
+		*target = f.Value
+	}
+}
+
+func setText(target **string, f format.Field[string]) {
+	if f.Set {
+		*target = text.OrNil(f.Value)
+	}
+}

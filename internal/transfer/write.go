@@ -1,0 +1,155 @@
+package transfer
+
+import (
+	"strconv"
+
+	"github.com/roster/roster/db"
+	"github.com/roster/roster/internal/accounts"
+	"github.com/roster/roster/internal/caller"
+	"github.com/roster/roster/internal/groups"
+	"github.com/roster/roster/internal/rules"
+	"github.com/roster/roster/internal/subdomains"
+)
+
+// write stores a batch. New users go in together; a user who exists is changed
+// by the same rules as through the API.
+func (p *pass) write(batch []*draft) error {
+	if err := p.judge(batch); err != nil {
+		return err
+	}
+	hashes, err := p.scratch.Hashes(p.tx.Context(), batch[0].number, batch[len(batch)-1].number)
+	if err != nil {
+		return err
+	}
+	var created []*draft
+	for _, d := range batch {
+		if hash, ok := hashes[d.number]; ok && d.action == create {
+			d.user.PasswordHash = &hash
+		} else if d.action == create && d.record.Password.Set {
+			return errOvertaken
+		}
+		if len(d.problems) > 0 {
+			p.reject(d)
+			return errOvertaken
+		}
+		if err := p.prepare(d); err != nil {
+			return located(d, err)
+		}
+		if d.action == create {
+			created = append(created, d)
+		} else if d.action == update {
+			if err := p.update(d); err != nil {
+				return located(d, err)
+			}
+		}
+	}
+	return p.insert(created)
+}
+
+// prepare stores the groups and the providers that a record refers to.
+func (p *pass) prepare(d *draft) error {
+	if err := p.settle(d); err != nil || d.action == keep {
+		return err
+	}
+	for _, i := range d.identities {
+		if p.providers[i.Provider+" "+i.issuer] {
+			continue
+		}
+		err := p.tx.EnsureProvider(i.Provider)
+		// Binding decides who can sign in at all, so it is the operator's to do.
+		if err == nil && i.issuer != "" && p.tx.Caller.Kind == caller.Trusted {
+			_, err = p.tx.BindProvider(i.Provider, i.issuer, false)
+		}
+		if err != nil {
+			return err
+		}
+		p.providers[i.Provider+" "+i.issuer] = true
+	}
+	return nil
+}
+
+func (p *pass) insert(created []*draft) error {
+	if len(created) == 0 {
+		return nil
+	}
+	var (
+		users       []*db.User
+		identities  []*db.Identity
+		memberships []*db.Membership
+		names       []*db.Subdomain
+		wallets     []*db.Wallet
+		entries     []*db.WalletEntry
+	)
+	for _, d := range created {
+		users, names = append(users, d.user), append(names, d.subdomains...)
+		wallets, entries = append(wallets, d.wallets...), append(entries, d.entries...)
+		for _, i := range d.identities {
+			identities = append(identities, i.Identity)
+		}
+		for _, m := range d.groups {
+			memberships = append(memberships, &db.Membership{GroupID: m.group.ID, UserID: d.user.ID, Source: m.source})
+		}
+		if err := p.tx.Audit("user.imported", d.user, d.details()); err != nil {
+			return err
+		}
+	}
+	for _, insert := range []func() error{
+		func() error { return p.tx.InsertUsers(users...) },
+		func() error { return db.InsertAll(p.tx.Tx, identities) },
+		func() error { return db.InsertAll(p.tx.Tx, memberships) },
+		func() error { return db.InsertAll(p.tx.Tx, names) },
+		func() error { return db.InsertAll(p.tx.Tx, wallets) },
+		func() error { return db.InsertAll(p.tx.Tx, entries) },
+	} {
+		if err := insert(); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// details tell the audit log all that a new user came with.
+func (d *draft) details() rules.Details {
+	details := rules.Details{"after": accounts.Summary(d.user)}
+	add := func(key, item string) {
+		items, _ := details[key].([]string)
+		details[key] = append(items, item)
+	}
+	for _, i := range d.identities {
+		add("identities", i.unique())
+	}
+	for _, m := range d.groups {
+		add("groups", m.group.Name)
+	}
+	for _, s := range d.subdomains {
+		add("subdomains", s.Name)
+	}
+	for _, w := range d.wallets {
+		add("wallets", w.ID+": "+strconv.FormatInt(w.Balance, 10)+" "+w.Currency)
+	}
+	return details
+}
+
+func (p *pass) update(d *draft) error {
+	tx, id := p.tx, d.existing.ID
+	user, err := accounts.Update(tx, id, d.edit)
+	for _, i := range d.identities {
+		if err == nil {
+			user, err = accounts.LinkIdentity(tx, id, i.key())
+		}
+	}
+	for _, m := range d.groups {
+		if err == nil {
+			err = groups.Join(tx, m.group, user, m.source)
+		}
+	}
+	for _, s := range d.subdomains {
+		if err == nil {
+			_, err = subdomains.Claim(tx, id, s.Name)
+		}
+	}
+	if err == nil && d.user.Status != d.existing.Status {
+		_, err = accounts.SetStatus(tx, id, d.user.Status, false)
+	}
+	return err
+}
