@@ -29,11 +29,10 @@ var shared struct {
 //
 //	func TestMain(m *testing.M) { testenv.Main(m) }
 func Main(m *testing.M) {
-	code := m.Run()
+	m.Run()
 	if shared.cluster != nil {
 		shared.cluster.remove()
 	}
-	os.Exit(code)
 }
 
 // PostgresURL returns the URL of a new, empty database that is dropped when the

@@ -11,7 +11,10 @@ import (
 )
 
 // Main is the TestMain of every package that uses the harness.
-func Main(m *testing.M) { testenv.Main(m) }
+func Main(m *testing.M) {
+	testenv.Main(m)
+	os.RemoveAll(buildDir)
+}
 
 // Database is an empty database for one test.
 type Database struct {
