@@ -1,4 +1,5 @@
-# Creates Roster's application, provider and admin group in Authentik.
+# Creates Roster's application, provider and admin group in Authentik, and a SCIM
+# provider once ROSTER_SCIM_TOKEN is set.
 # authentik.md says how to apply it.
 version: 1
 metadata:
@@ -43,6 +44,22 @@ entries:
       logout_uri: !Format ["%s/auth/authentik/backchannel-logout", !Context roster_url]
       logout_method: backchannel
 
+  - model: authentik_providers_scim.scimprovider
+    id: scim
+    conditions:
+      - !Env [ROSTER_SCIM_TOKEN, ""]
+    identifiers:
+      name: Roster SCIM
+    attrs:
+      url: !Format ["%s/scim/v2", !Context roster_url]
+      # An API key with the scope SCIM.
+      token: !Env ROSTER_SCIM_TOKEN
+      exclude_users_service_account: true
+      property_mappings:
+        - !Find [authentik_providers_scim.scimmapping, [managed, goauthentik.io/providers/scim/user]]
+      property_mappings_group:
+        - !Find [authentik_providers_scim.scimmapping, [managed, goauthentik.io/providers/scim/group]]
+
   - model: authentik_core.application
     identifiers:
       slug: roster
@@ -50,3 +67,12 @@ entries:
       name: Roster
       provider: !KeyOf provider
       meta_launch_url: !Format ["%s/auth/authentik/login", !Context roster_url]
+
+  - model: authentik_core.application
+    conditions:
+      - !Env [ROSTER_SCIM_TOKEN, ""]
+    identifiers:
+      slug: roster
+    attrs:
+      backchannel_providers:
+        - !KeyOf scim

@@ -14,6 +14,7 @@ import (
 	"github.com/roster/roster/internal/console"
 	"github.com/roster/roster/internal/playground"
 	"github.com/roster/roster/internal/rules"
+	"github.com/roster/roster/internal/scim"
 )
 
 const readyTimeout = 2 * time.Second
@@ -36,6 +37,9 @@ func New(env *rules.Env, version string, metrics *Metrics) *Server {
 	mux.Handle("GET /auth/{provider}/login", s.timed(s.startLogin))
 	mux.Handle("GET /auth/{provider}/callback", s.timed(s.callback))
 	mux.Handle("POST /auth/{provider}/backchannel-logout", s.timed(s.backchannelLogout))
+	provisioning := s.timed(scim.Handler(env))
+	mux.Handle(scim.Prefix, provisioning)
+	mux.Handle(scim.Prefix+"/", provisioning)
 	mux.HandleFunc("GET /healthz", func(w http.ResponseWriter, _ *http.Request) { plain(w, http.StatusOK, "ok") })
 	mux.HandleFunc("GET /readyz", s.ready)
 	if env.Settings.Playground {
