@@ -64,7 +64,9 @@ func (r Reader) SCIMMembers(groupID string) ([]string, error) {
 	return scalars[string](r, raw("SELECT m.user_id FROM "+scimMembers+" AND m.group_id = ? ORDER BY m.user_id", groupID))
 }
 
-// HasMembers reports whether anyone is in the group, even a deleted user.
-func (r Reader) HasMembers(groupID string) (bool, error) {
-	return scalar[bool](r, raw("SELECT EXISTS (SELECT 1 FROM group_members WHERE group_id = ?)", groupID))
+// HasOtherMembers reports whether the group has a member that SCIM does not look
+// after, even a deleted user.
+func (r Reader) HasOtherMembers(groupID string) (bool, error) {
+	return scalar[bool](r, raw("SELECT (SELECT count(*) FROM group_members WHERE group_id = ?) > (SELECT count(*) FROM "+
+		scimMembers+" AND m.group_id = ?)", groupID, groupID))
 }

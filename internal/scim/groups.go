@@ -85,13 +85,13 @@ func deleteGroup(r *request) (int, object, error) {
 		if err != nil {
 			return err
 		}
-		if err := changeMembers(tx, group.ID, &change{whole: true}); err != nil {
-			return err
-		}
-		if shared, err := tx.HasMembers(group.ID); err != nil {
+		if shared, err := tx.HasOtherMembers(group.ID); err != nil {
 			return err
 		} else if !shared && group.Description == nil {
 			return groups.Delete(tx, group.ID)
+		}
+		if err := changeMembers(tx, group.ID, &change{whole: true}); err != nil {
+			return err
 		}
 		if _, err := groups.Update(tx, group.ID, func(g *db.Group) { g.SCIMManaged, g.SCIMExternalID = false, nil }); err != nil {
 			return err
