@@ -122,7 +122,8 @@ func (im *importer) write(ctx context.Context) error {
 	counts, err := rules.Do(ctx, im.env, func(tx *rules.Tx) (Counts, error) {
 		p := im.newPass(tx)
 		p.writes = true
-		if err := tx.Bulk(func() error { return p.eachBatch("Writing", p.write) }); err != nil {
+		err := tx.Bulk(im.report.Created, im.report.Updated, func() error { return p.eachBatch("Writing", p.write) })
+		if err != nil {
 			return Counts{}, err
 		}
 		return p.counts, tx.Audit("users.imported", nil, rules.Details{
