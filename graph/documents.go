@@ -81,6 +81,8 @@ func (d *documents) parse(query string) (*ast.QueryDocument, gqlerror.List) {
 	switch {
 	case err != nil && strings.HasPrefix(gqlerror.WrapIfUnwrapped(err).Message, "exceeded token limit"):
 		return nil, Refusal(fault.New(fault.QueryTooComplex, "The query has more than %d tokens. Split it, or pass data in variables.", d.limits.Tokens)).Errors
+	case err != nil && strings.HasPrefix(gqlerror.WrapIfUnwrapped(err).Message, "exceeded maximum nesting"):
+		return nil, Refusal(fault.New(fault.QueryTooComplex, "The query is nested far too deep. Flatten it.")).Errors
 	case err != nil:
 		return nil, invalid(gqlerror.List{gqlerror.WrapIfUnwrapped(err)})
 	case len(doc.Operations) == 0:

@@ -27,7 +27,7 @@ CREATE TABLE users (
   username_key         {key},
   email_key            {key},
   display_name_key     {key},
-  role_rank            INTEGER NOT NULL,
+  role_rank            BIGINT NOT NULL,
   email_self_set       BOOLEAN NOT NULL,
   must_verify_email    BOOLEAN NOT NULL,
   admin_granted_by     TEXT,
@@ -219,6 +219,7 @@ CREATE TABLE user_groups (
   scim_external_id {key},
   created_at       {time} NOT NULL
 );
+CREATE INDEX user_groups_by_scim_external_id ON user_groups (scim_external_id) WHERE scim_external_id IS NOT NULL;
 
 CREATE TABLE group_members (
   group_id {key} NOT NULL REFERENCES user_groups (id) ON DELETE CASCADE,

@@ -7,6 +7,7 @@ import (
 	"log/slog"
 	"net"
 	"net/http"
+	"net/http/pprof"
 	"sync/atomic"
 	"time"
 )
@@ -56,7 +57,9 @@ func (s *Server) Serve(ctx context.Context, listener net.Listener, certificate *
 	s.env.Log.Info("shutting down")
 	time.Sleep(s.env.Settings.ShutdownDelay)
 	listener.Close()
-	<-stopped
+	if err := <-stopped; !errors.Is(err, net.ErrClosed) {
+		return err
+	}
 	for deadline := time.Now().Add(lastCall); open.Load() > 0 && time.Now().Before(deadline); {
 		time.Sleep(5 * time.Millisecond)
 	}
@@ -68,10 +71,15 @@ func (s *Server) Serve(ctx context.Context, listener net.Listener, certificate *
 	return nil
 }
 
-// ServeMetrics serves /metrics until ctx ends.
+// ServeMetrics serves /metrics and Go's profiles until ctx ends.
 func (s *Server) ServeMetrics(ctx context.Context, listener net.Listener) error {
 	mux := http.NewServeMux()
 	mux.Handle("GET /metrics", s.metrics.handler())
+	// Not the whole of pprof: its cmdline page would show secrets given as flags.
+	mux.HandleFunc("GET /debug/pprof/profile", pprof.Profile)
+	for _, name := range []string{"allocs", "heap", "goroutine"} {
+		mux.Handle("GET /debug/pprof/"+name, pprof.Handler(name))
+	}
 	server := s.httpServer(mux)
 	defer context.AfterFunc(ctx, func() { server.Close() })()
 	if err := server.Serve(listener); !errors.Is(err, http.ErrServerClosed) {

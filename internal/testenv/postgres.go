@@ -100,13 +100,34 @@ type cluster struct {
 // postgresBin returns the folder of PostgreSQL's server programs.
 func postgresBin(t testing.TB) string {
 	t.Helper()
-	initdb := findProgram("initdb", "/usr/lib/postgresql/*/bin")
-	if initdb == "" {
+	bin := findPostgres()
+	if bin == "" {
 		Missing(t, "PostgreSQL (initdb)")
 	}
-	initdb, err := filepath.EvalSymlinks(initdb)
-	must(t, err)
+	return bin
+}
+
+func findPostgres() string {
+	found := findProgram("initdb", "/usr/lib/postgresql/*/bin")
+	initdb, err := filepath.EvalSymlinks(found)
+	if found == "" || err != nil {
+		return ""
+	}
 	return filepath.Dir(initdb)
+}
+
+// ThrowawayPostgres starts a durable cluster outside a test, and returns its URL
+// and what removes it.
+func ThrowawayPostgres() (url string, remove func(), err error) {
+	bin := findPostgres()
+	if bin == "" {
+		return "", nil, errors.New("PostgreSQL (initdb) is not installed")
+	}
+	c, err := newCluster(bin)
+	if err != nil {
+		return "", nil, err
+	}
+	return c.url(), c.remove, nil
 }
 
 func newCluster(bin string, settings ...string) (*cluster, error) {
@@ -183,4 +204,9 @@ func execSQL(url, statement string) error {
 	defer conn.Close(ctx)
 	_, err = conn.Exec(ctx, statement)
 	return err
+}
+
+// HasPostgres reports whether PostgresURL has a server to use, or must have one.
+func HasPostgres() bool {
+	return os.Getenv("ROSTER_TEST_POSTGRES_URL") != "" || findPostgres() != "" || os.Getenv("CI") == "true"
 }

@@ -1,0 +1,32 @@
+-- Sends the requests in a file round and round, and checks every answer.
+-- Arguments: the file, the least and the most users in an answer, a first number.
+local requests, sent, least, most, number = {}, 0, 0, 0, 0
+wrong = 0
+
+function init(args)
+  least, most, number = tonumber(args[2]), tonumber(args[3]), tonumber(args[4])
+  for line in io.lines(args[1]) do
+    local token, body = line:match("^(%S*) (.*)$")
+    local text = wrk.format("POST", nil, { ["Content-Type"] = "application/json", Authorization = "Bearer " .. token }, body)
+    requests[#requests + 1] = { text:match("^(.*)@@@@@@@@(.*)$") or text, text:match("@@@@@@@@(.*)$") }
+  end
+end
+
+function request()
+  sent = sent + 1
+  local parts = requests[sent % #requests + 1]
+  if parts[2] then
+    return string.format("%s%08d%s", parts[1], (number + sent) % 1e8, parts[2])
+  end
+  return parts[1]
+end
+
+function response(status, _, body)
+  local users, at = 0, body:find('"id":"usr_', 1, true)
+  while at do
+    users, at = users + 1, body:find('"id":"usr_', at + 1, true)
+  end
+  if status ~= 200 or body:sub(1, 9) ~= '{"data":{' or users < least or users > most then
+    wrong = wrong + 1
+  end
+end

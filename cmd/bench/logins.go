@@ -1,0 +1,71 @@
+package main
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"runtime"
+	"slices"
+	"sync"
+	"sync/atomic"
+	"time"
+
+	"golang.org/x/crypto/argon2"
+)
+
+// bareArgon hashes on every core, at Roster's cost, with nothing else to do.
+func (b *bench) bareArgon() result {
+	var hashes atomic.Int64
+	var workers sync.WaitGroup
+	started := time.Now()
+	for range runtime.GOMAXPROCS(0) {
+		workers.Go(func() {
+			for time.Since(started) < b.duration {
+				argon2.IDKey([]byte(password), make([]byte, 16), 2, 19*1024, 1, 32)
+				hashes.Add(1)
+			}
+		})
+	}
+	workers.Wait()
+	return result{rate: float64(hashes.Load()) / time.Since(started).Seconds()}
+}
+
+// loginBurst sends many logins at once, and asks for viewer while they last.
+func (b *bench) loginBurst(s *server) error {
+	const burst = 500
+	guide := &scout{server: s}
+	token := guide.find(tokens, b.login(0))
+	if guide.err != nil {
+		return guide.err
+	}
+	var signedIn, limited, pending atomic.Int64
+	failures := make([]error, burst)
+	var logins sync.WaitGroup
+	pending.Store(burst)
+	peak := watchMemory(s.cmd.Process.Pid)
+	for i := range burst {
+		logins.Go(func() {
+			defer pending.Add(-1)
+			switch body, err := s.send(b.login(admins + i)); {
+			case err == nil:
+				signedIn.Add(1)
+			case bytes.Contains(body, []byte("RATE_LIMITED")):
+				limited.Add(1)
+			default:
+				failures[i] = err
+			}
+		})
+	}
+	var waits []time.Duration
+	var viewerErr error
+	for ; len(waits) == 0 || (pending.Load() > 0 && viewerErr == nil); time.Sleep(10 * time.Millisecond) {
+		started := time.Now()
+		_, viewerErr = s.send(request{token: token[0], Query: `{ viewer { id } }`, want: "usr_"})
+		waits = append(waits, time.Since(started))
+	}
+	logins.Wait()
+	slices.Sort(waits)
+	fmt.Printf("\n%d logins at once: %d signed in, %d RATE_LIMITED, %d MB; viewer meanwhile took %d ms in the median and %d ms at most.\n",
+		burst, signedIn.Load(), limited.Load(), peak(), waits[len(waits)/2].Milliseconds(), waits[len(waits)-1].Milliseconds())
+	return errors.Join(append(failures, viewerErr)...)
+}

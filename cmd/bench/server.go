@@ -1,0 +1,166 @@
+package main
+
+import (
+	"bytes"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"net"
+	"net/http"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"slices"
+	"strings"
+	"time"
+)
+
+// server is the running binary.
+type server struct {
+	cmd          *exec.Cmd
+	url, metrics string
+}
+
+// command runs Roster with no settings but those that say where things are.
+func (b *bench) command(databaseURL string, args ...string) *exec.Cmd {
+	cmd := exec.Command(b.binary, args...)
+	cmd.Env = []string{"ROSTER_DATABASE_URL=" + databaseURL, "ROSTER_SECRET_KEY=" + strings.Repeat("bench", 8)}
+	return cmd
+}
+
+// start starts the server several times, to see how long that takes.
+func (b *bench) start(databaseURL string) (s *server, err error) {
+	const starts = 5
+	var took []time.Duration
+	for range starts {
+		if s != nil {
+			s.stop()
+		}
+		started := time.Now()
+		if s, err = b.launch(databaseURL); err != nil {
+			return nil, err
+		}
+		took = append(took, time.Since(started))
+	}
+	slices.Sort(took)
+	time.Sleep(3 * time.Second)
+	fmt.Printf("Ready in %d ms; %d MB idle.\n\n", took[starts/2].Milliseconds(), residentMB(s.cmd.Process.Pid))
+	return s, nil
+}
+
+func (b *bench) launch(databaseURL string) (*server, error) {
+	listen, err := freeAddress()
+	if err != nil {
+		return nil, err
+	}
+	s := &server{cmd: b.command(databaseURL, "serve", "--listen", listen), url: "http://" + listen}
+	if b.profiles != "" {
+		if s.metrics, err = freeAddress(); err != nil {
+			return nil, err
+		}
+		s.cmd.Args = append(s.cmd.Args, "--metrics-listen", s.metrics)
+	}
+	log, err := os.Create(filepath.Join(b.dir, "server.log"))
+	if err != nil {
+		return nil, err
+	}
+	defer log.Close()
+	s.cmd.Stderr = log
+	if err := s.cmd.Start(); err != nil {
+		return nil, err
+	}
+	for deadline := time.Now().Add(30 * time.Second); time.Now().Before(deadline); time.Sleep(time.Millisecond) {
+		if body, _ := get(s.url + "/readyz"); string(body) == "ok\n" {
+			return s, nil
+		}
+	}
+	s.stop()
+	logged, _ := os.ReadFile(log.Name())
+	return nil, fmt.Errorf("the server did not become ready: %s", logged)
+}
+
+func (s *server) stop() {
+	_ = s.cmd.Process.Kill() // it may have died already
+	_ = s.cmd.Wait()
+}
+
+func freeAddress() (string, error) {
+	listener, err := net.Listen("tcp", "127.0.0.1:0")
+	if err != nil {
+		return "", err
+	}
+	return listener.Addr().String(), listener.Close()
+}
+
+func get(url string) ([]byte, error) {
+	res, err := http.Get(url)
+	if err != nil {
+		return nil, err
+	}
+	defer res.Body.Close()
+	return io.ReadAll(res.Body)
+}
+
+// request is one GraphQL request, with text that its answer must hold.
+type request struct {
+	token     string
+	Query     string         `json:"query"`
+	Variables map[string]any `json:"variables,omitempty"`
+	want      string
+}
+
+func (r request) body() []byte {
+	encoded, _ := json.Marshal(r) // it holds only text and numbers
+	return encoded
+}
+
+// send returns the answer's body, and an error if it holds one or lacks r.want.
+func (s *server) send(r request) ([]byte, error) {
+	req, err := http.NewRequest(http.MethodPost, s.url+"/graphql", bytes.NewReader(r.body()))
+	if err != nil {
+		return nil, err
+	}
+	req.Header.Set("Content-Type", "application/json")
+	req.Header.Set("Authorization", "Bearer "+r.token)
+	res, err := http.DefaultClient.Do(req)
+	if err != nil {
+		return nil, err
+	}
+	defer res.Body.Close()
+	body, err := io.ReadAll(res.Body)
+	if err == nil && (bytes.HasPrefix(body, []byte(`{"errors"`)) || !bytes.Contains(body, []byte(r.want))) {
+		err = errors.New("a wrong answer: " + string(body))
+	}
+	return body, err
+}
+
+// residentMB returns a process's memory, or 0 where /proc does not say.
+func residentMB(pid int) int {
+	var size, resident int
+	if statm, err := os.ReadFile(fmt.Sprintf("/proc/%d/statm", pid)); err == nil {
+		_, _ = fmt.Sscan(string(statm), &size, &resident)
+	}
+	return resident * os.Getpagesize() / 1e6
+}
+
+// watchMemory samples a process's memory, until the function that it returns is
+// called for the highest.
+func watchMemory(pid int) func() int {
+	stop, peak := make(chan struct{}), make(chan int)
+	go func() {
+		for highest := 0; ; {
+			select {
+			case <-time.After(20 * time.Millisecond):
+				highest = max(highest, residentMB(pid))
+			case <-stop:
+				peak <- highest
+				return
+			}
+		}
+	}()
+	return func() int {
+		close(stop)
+		return <-peak
+	}
+}
