@@ -100,6 +100,15 @@ func (tx *Tx) DeleteSessions(set SessionSet, live Liveness) (int, error) {
 	return n, tx.run(where.wrap("DELETE FROM sessions WHERE ", ""))
 }
 
+// DeleteEverySession ends all sessions and the tickets of some kinds, and returns
+// how many sessions there were.
+func (tx *Tx) DeleteEverySession(ticketKinds ...string) (int, error) {
+	if err := tx.run(in("kind", ticketKinds).wrap("DELETE FROM tickets WHERE ", "")); err != nil {
+		return 0, err
+	}
+	return tx.affect(raw("DELETE FROM sessions"))
+}
+
 // ProviderSessions returns the sessions that came through a provider and have
 // the identity and the provider's session id; either may be empty, but not both.
 func (r Reader) ProviderSessions(provider string, identity *Identity, providerSessionID string) ([]*Session, error) {

@@ -100,8 +100,10 @@ func (m mutation) RevokeSession(ctx context.Context, id string) (bool, error) {
 	return m.done(ctx, func(tx *rules.Tx) error { return sessions.Revoke(tx, id) })
 }
 
-func (m mutation) RevokeSessions(ctx context.Context, userID *string) (int, error) {
-	return rules.Do(ctx, m.env, func(tx *rules.Tx) (int, error) { return sessions.RevokeAll(tx, orSelf(ctx, userID)) })
+func (m mutation) RevokeSessions(ctx context.Context, userID *string, keepCurrent *bool) (int, error) {
+	return rules.Do(ctx, m.env, func(tx *rules.Tx) (int, error) {
+		return sessions.RevokeAll(tx, orSelf(ctx, userID), or(keepCurrent, false))
+	})
 }
 
 // A User is only ever returned to someone who may read the account, so of its

@@ -99,7 +99,7 @@ type MutationResolver interface {
 	CreateAPIKey(ctx context.Context, input keys.NewAPIKey) (*keys.CreatedAPIKey, error)
 	UnlinkIdentity(ctx context.Context, id string) (*db.User, error)
 	RevokeSession(ctx context.Context, id string) (bool, error)
-	RevokeSessions(ctx context.Context, userID *string) (int, error)
+	RevokeSessions(ctx context.Context, userID *string, keepCurrent *bool) (int, error)
 	RevokeAPIKey(ctx context.Context, id string) (*db.APIKey, error)
 	CreatePresharedKey(ctx context.Context, userID *string, label string, expiresAt *time.Time) (*keys.CreatedPresharedKey, error)
 	RevokePresharedKey(ctx context.Context, id string) (*db.PresharedKey, error)
@@ -623,10 +623,12 @@ type Mutation {
     "The session."
     id: ID!
   ): Boolean! @access(role: SIGNED_IN, scopes: [PROFILE_WRITE, USERS_WRITE])
-  "Ends all of a user's sessions, the current one included, and returns how many ended."
+  "Ends all of a user's sessions, and returns how many ended."
   revokeSessions(
     "The user; by default the caller."
     userId: ID
+    "Spares the session that makes the request."
+    keepCurrent: Boolean = false
   ): Int! @access(role: SIGNED_IN, scopes: [PROFILE_WRITE, USERS_WRITE])
   "Revokes an API key. It stays in the list."
   revokeApiKey(
@@ -1211,7 +1213,7 @@ type AuthProvider {
   loginUrl: String
 }
 
-"Besides these rules, a password may not be a common one or the user's own name."
+"Besides these rules, a password may not be a common one, the user's own name or a word that the operator banned."
 type PasswordPolicy {
   "The fewest characters."
   minLength: Int!
@@ -3751,6 +3753,14 @@ func (ec *executionContext) field_Mutation_revokeSessions_args(ctx context.Conte
 		return nil, err
 	}
 	args["userId"] = arg0
+	arg1, err := graphql.ProcessArgField(ctx, rawArgs, "keepCurrent",
+		func(ctx context.Context, v any) (*bool, error) {
+			return ec.unmarshalOBoolean2ᚖbool(ctx, v)
+		})
+	if err != nil {
+		return nil, err
+	}
+	args["keepCurrent"] = arg1
 	return args, nil
 }
 
@@ -8128,7 +8138,7 @@ func (ec *executionContext) _Mutation_revokeSessions(ctx context.Context, field 
 		},
 		func(ctx context.Context) (any, error) {
 			fc := graphql.GetFieldContext(ctx)
-			return ec.Resolvers.Mutation().RevokeSessions(ctx, fc.Args["userId"].(*string))
+			return ec.Resolvers.Mutation().RevokeSessions(ctx, fc.Args["userId"].(*string), fc.Args["keepCurrent"].(*bool))
 		},
 		nil,
 		func(ctx context.Context, selections ast.SelectionSet, v int) graphql.Marshaler {

@@ -2,6 +2,7 @@ package accounts
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"sync"
 	"unicode"
@@ -45,7 +46,8 @@ func CheckPassword(s *settings.Settings, user *db.User, field, password string) 
 	}{
 		{"MIN_LENGTH", fmt.Sprintf("have at least %d characters", s.PasswordMinLength), length < s.PasswordMinLength},
 		{"MAX_LENGTH", fmt.Sprintf("have at most %d characters", MaxPasswordLength), length > MaxPasswordLength},
-		{"COMMON", "not be a commonly used one", commonPasswords()[key] || isRepetition(key) || key == fold.Key(s.AppName)},
+		{"COMMON", "not be a commonly used one", commonPasswords()[key] || isRepetition(key)},
+		{"BANNED_WORD", "not be a name of this service or organisation", isBannedWord(s, key)},
 		{"OWN_NAME", "not be the user's own name or address", isOwnName(user, key)},
 		{"LETTER_DIGIT_SYMBOL", "hold a letter, a digit and a symbol", s.PasswordLetterDigitSymbol && !hasLetterDigitSymbol(password)},
 	} {
@@ -63,6 +65,16 @@ func CheckPassword(s *settings.Settings, user *db.User, field, password string) 
 func isRepetition(key string) bool {
 	first, _ := utf8.DecodeRuneInString(key)
 	return strings.Trim(key, string(first)) == ""
+}
+
+// isBannedWord compares letters alone, so that Acme2026! is caught along with acme.
+func isBannedWord(s *settings.Settings, key string) bool {
+	letters := func(text string) string {
+		return strings.Join(strings.FieldsFunc(fold.Key(text), func(r rune) bool { return !unicode.IsLetter(r) }), "")
+	}
+	given := letters(key)
+	return given != "" && (given == letters(s.AppName) ||
+		slices.ContainsFunc(s.PasswordBannedWords, func(word string) bool { return given == letters(word) }))
 }
 
 func isOwnName(u *db.User, key string) bool {

@@ -55,7 +55,7 @@ func (s *Server) callback(w http.ResponseWriter, r *http.Request) {
 		return
 	}
 	if outcome.Login != nil {
-		s.setSession(w, outcome.Login)
+		s.setSession(w, r, outcome.Login)
 	}
 	http.Redirect(w, r, outcome.Location, http.StatusFound)
 }

@@ -11,6 +11,7 @@ import (
 
 	"github.com/roster/roster/graph"
 	"github.com/roster/roster/internal/fault"
+	"github.com/roster/roster/internal/sessions"
 	"github.com/roster/roster/internal/signin"
 	"github.com/roster/roster/internal/web"
 )
@@ -45,7 +46,7 @@ func (s *Server) graphQL(w http.ResponseWriter, r *http.Request) {
 		w.Header().Set("Allow", "GET, POST")
 	}
 	if response.Login != nil {
-		s.setSession(w, response.Login)
+		s.setSession(w, r, response.Login)
 	} else if response.LoggedOut {
 		web.SetCookie(w, s.env.Settings, web.SessionCookie, "", 0)
 	}
@@ -53,7 +54,12 @@ func (s *Server) graphQL(w http.ResponseWriter, r *http.Request) {
 	s.observe(r.Context(), response, time.Since(started))
 }
 
-func (s *Server) setSession(w http.ResponseWriter, login *signin.Result) {
+func (s *Server) setSession(w http.ResponseWriter, r *http.Request, login *signin.Result) {
+	if old := web.Cookie(r, s.env.Settings, web.SessionCookie); old != "" {
+		if err := sessions.Supersede(r.Context(), s.env, old); err != nil {
+			s.env.Log.WarnContext(r.Context(), "the session that a login replaced was not ended", "error", err)
+		}
+	}
 	web.SetCookie(w, s.env.Settings, web.SessionCookie, login.Token, login.ExpiresAt.Sub(s.env.Now()))
 }
 

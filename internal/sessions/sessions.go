@@ -2,6 +2,7 @@
 package sessions
 
 import (
+	"context"
 	"time"
 
 	"github.com/roster/roster/db"
@@ -88,7 +89,7 @@ func ProofOf(env *rules.Env, s *db.Session) (proof Proof, err error) {
 
 // NeedsFactor reports whether the user is required to have a second factor.
 func NeedsFactor(s *settings.Settings, user *db.User) bool {
-	return user.MFARequired || (s.RequireAdminMFA && user.IsAdmin())
+	return user.MFARequired || s.RequireMFA || (s.RequireAdminMFA && user.IsAdmin())
 }
 
 // Status says which step a session has yet to take. It is not stored, so a new
@@ -139,16 +140,42 @@ func End(tx *rules.Tx, action string, user *db.User, session *db.Session) error 
 }
 
 // RevokeAll ends every session of a user, and returns how many that were.
-func RevokeAll(tx *rules.Tx, userID string) (int, error) {
+func RevokeAll(tx *rules.Tx, userID string, keepCurrent bool) (int, error) {
 	user, err := tx.Target(userID, caller.ChangeAccount)
 	if err != nil {
 		return 0, err
 	}
-	n, err := EndAll(tx, db.SessionSet{UserID: userID})
+	set := db.SessionSet{UserID: userID}
+	if keepCurrent {
+		set.ExceptID = tx.Caller.CredentialID
+	}
+	n, err := EndAll(tx, set)
 	if err != nil {
 		return 0, err
 	}
 	return n, tx.Audit("session.revoked_all", user, rules.Details{"count": n})
+}
+
+// RevokeEveryones ends every session there is, owners' included, and returns how many.
+func RevokeEveryones(tx *rules.Tx) (int, error) {
+	if !tx.ActsAsOwner() {
+		return 0, fault.New(fault.Forbidden, "Only an owner can sign everyone out.")
+	}
+	n, err := tx.DeleteEverySession(string(tickets.Challenge), string(tickets.LoginCode))
+	if err != nil {
+		return 0, err
+	}
+	return n, tx.Audit("session.revoked_all", nil, rules.Details{"count": n})
+}
+
+// Supersede ends the session with the token, if there is one. It is for a cookie
+// that a new login overwrites, which nobody could sign out of afterwards.
+func Supersede(ctx context.Context, env *rules.Env, token string) error {
+	session, user, err := env.Store.Read(ctx).SessionByToken(ids.Digest(token))
+	if session == nil {
+		return err
+	}
+	return env.Change(ctx, func(tx *rules.Tx) error { return End(tx.AsUser(user), "session.logged_out", user, session) })
 }
 
 // EndAll removes a set of a locked user's sessions, and the logins under way.

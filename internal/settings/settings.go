@@ -44,6 +44,8 @@ type Settings struct {
 	UsernameMaxLength         int
 	PasswordMinLength         int
 	PasswordLetterDigitSymbol bool
+	PasswordBannedWords       []string
+	RequireMFA                bool
 	RequireAdminMFA           bool
 	PasskeyDomain             string
 	SessionLifetime           time.Duration

@@ -13,6 +13,7 @@ import (
 	"github.com/roster/roster/internal/ids"
 	"github.com/roster/roster/internal/mfa"
 	"github.com/roster/roster/internal/rules"
+	"github.com/roster/roster/internal/sessions"
 	"github.com/roster/roster/internal/signin"
 	"github.com/roster/roster/internal/text"
 )
@@ -21,7 +22,7 @@ const passwordHelp = "The password comes from a prompt or, if that is no termina
 
 func (c *cli) user() *cobra.Command {
 	cmd := parent("user", "Manage users, and get back in after a lockout",
-		c.createUser(), c.listUsers(), c.setPassword(), c.setRole(), c.restoreUser(), c.resetMFA(), c.loginLink())
+		c.createUser(), c.listUsers(), c.setPassword(), c.setRole(), c.restoreUser(), c.resetMFA(), c.revokeSessions(), c.loginLink())
 	cmd.Long = "Manage users with an owner's rights. USER is a username, an email address or an id."
 	return cmd
 }
@@ -136,6 +137,28 @@ func (c *cli) resetMFA() *cobra.Command {
 		return c.change(ctx, env, "Removed the second factors of %[1]s, and ended their sessions.", func(tx *rules.Tx) (*db.User, error) {
 			return mfa.Reset(tx, user.ID)
 		})
+	})
+}
+
+func (c *cli) revokeSessions() *cobra.Command {
+	cmd := &cobra.Command{Use: "revoke-sessions (USER | --all)", Short: "Sign a user, or everyone, out", Args: cobra.MaximumNArgs(1)}
+	everyone := cmd.Flags().Bool("all", false, "end every user's sessions; keys stay")
+	return c.operating(cmd, func(ctx context.Context, env *rules.Env, args []string) error {
+		rule := sessions.RevokeEveryones
+		if *everyone != (len(args) == 0) {
+			return fmt.Errorf("usage: %s", cmd.UseLine())
+		} else if !*everyone {
+			user, err := findUser(ctx, env, args[0])
+			if err != nil {
+				return err
+			}
+			rule = func(tx *rules.Tx) (int, error) { return sessions.RevokeAll(tx, user.ID, false) }
+		}
+		n, err := rules.Do(ctx, env, rule)
+		if err == nil {
+			c.printf("Sessions ended: %d.\n", n)
+		}
+		return err
 	})
 }
 

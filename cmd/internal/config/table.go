@@ -51,6 +51,8 @@ func Table(s *settings.Settings) []Setting {
 		{"USERNAME_MAX_LENGTH", "most characters in a username", false, number(&s.UsernameMaxLength, 8, accounts.MaxNameLength)},
 		{"PASSWORD_MIN_LENGTH", "fewest characters in a new password", false, number(&s.PasswordMinLength, 1, accounts.MaxPasswordLength)},
 		{"PASSWORD_REQUIRE_LETTER_DIGIT_SYMBOL", "a new password needs one of each", false, boolean(&s.PasswordLetterDigitSymbol)},
+		{"PASSWORD_BANNED_WORDS", "words that, like the app name, make no password even with digits and symbols added", false, list(&s.PasswordBannedWords, line)},
+		{"REQUIRE_MFA", "everyone must have a second factor", false, boolean(&s.RequireMFA)},
 		{"REQUIRE_ADMIN_MFA", "admins and owners must have a second factor", false, boolean(&s.RequireAdminMFA)},
 		{"PASSKEY_DOMAIN", "domain that passkeys are bound to (default: the public URL's host)", false, checked(&s.PasskeyDomain, domain)},
 		{"SESSION_LIFETIME", "how long a session lasts at most", false, duration(&s.SessionLifetime, time.Second, 10*year)},

@@ -81,13 +81,14 @@ func TestPasswordsAreNeitherTrimmedNorCut(t *testing.T) {
 
 func TestAWeakPasswordIsRefusedWithEveryFailedRule(t *testing.T) {
 	h.Run(t, func(t *testing.T, s *h.Server) {
-		strict := s.Replica("PASSWORD_MIN_LENGTH=12", "PASSWORD_REQUIRE_LETTER_DIGIT_SYMBOL=true")
+		strict := s.Replica("PASSWORD_MIN_LENGTH=12", "PASSWORD_REQUIRE_LETTER_DIGIT_SYMBOL=true", "PASSWORD_BANNED_WORDS=Acme Corp")
 		for _, c := range []struct {
 			server          *h.Server
 			password, rules string
 		}{
 			{s, "", "[MIN_LENGTH COMMON]"}, {s, "xq7-zp", "[MIN_LENGTH]"}, {s, "PassWord", "[COMMON]"}, {s, "zzzzzzzzzzzzzzz", "[COMMON]"},
 			{s, "Annabelle-X", "[OWN_NAME]"}, {s, "a.long.mailbox", "[OWN_NAME]"}, {s, strings.Repeat("xy", 129), "[MAX_LENGTH]"},
+			{s, "Roster2026!", "[BANNED_WORD]"}, {strict, "1-ACME-corp-1", "[BANNED_WORD]"},
 			{strict, "password", "[MIN_LENGTH COMMON LETTER_DIGIT_SYMBOL]"},
 		} {
 			refusal := s.Owner().On(c.server).Fails("WEAK_PASSWORD", createUser,
@@ -145,6 +146,8 @@ func TestSessionsAreListedAndRevoked(t *testing.T) {
 		second.Fails("UNAUTHENTICATED", viewer)
 		third.Must(`mutation { logout { redirectUrl } }`).Is("logout.redirectUrl", "null")
 		third.Fails("UNAUTHENTICATED", `{ credential { kind } }`)
+		s.Login("ann", h.Password)
+		first.Must(`mutation { revokeSessions(keepCurrent: true) }`).Is("revokeSessions", "1")
 		first.Must(`mutation { revokeSessions }`).Is("revokeSessions", "1")
 		first.Fails("UNAUTHENTICATED", viewer)
 		first.Login("ann", h.Password) // a dead token does not stand in the way
@@ -192,6 +195,8 @@ func TestTheCookieCountsOnlyFromOurOwnOrAnAllowedOrigin(t *testing.T) {
 				page.Fails("FORBIDDEN", cookieLogin, h.Password)
 			}
 		}
+		browser.Must(cookieLogin, h.Password)
+		browser.Must(`{ viewer { sessions { totalCount } } }`).Is("viewer.sessions.totalCount", "1") // the overwritten one has ended
 		browser.Must(`mutation { logout { redirectUrl } }`)
 		browser.Must(viewer).Is("viewer", "null")
 

@@ -55,6 +55,20 @@ func TestTheCLIIsTheWayOutOfALockout(t *testing.T) {
 	})
 }
 
+func TestTheCLISignsOneUserOrEveryoneOut(t *testing.T) {
+	h.Run(t, func(t *testing.T, s *h.Server) {
+		const viewer = `{ viewer { id } }`
+		ann, bob := s.NewUser("ann", "USER"), s.NewUser("bob", "USER")
+		fails(t, s.CLI("", "user", "revoke-sessions"), "usage")
+		succeeds(t, s.CLI("", "user", "revoke-sessions", "ann"))
+		ann.Fails("UNAUTHENTICATED", viewer)
+		bob.Must(viewer)
+		h.Contains(t, succeeds(t, s.CLI("", "user", "revoke-sessions", "--all")), "2")
+		bob.Fails("UNAUTHENTICATED", viewer)
+		s.Owner().Fails("UNAUTHENTICATED", viewer)
+	})
+}
+
 func TestKeyCreatePrintsOnlyTheSecret(t *testing.T) {
 	h.Run(t, func(t *testing.T, s *h.Server) {
 		key := s.As(strings.TrimSuffix(succeeds(t, s.CLI("", "key", "create", "owner", "--scopes", "users_read", "--expires-in", "2d")), "\n"))

@@ -125,6 +125,7 @@ func TestAUserWhoNeedsAFactorCanOnlyEnrol(t *testing.T) {
 		strict := s.Replica("REQUIRE_ADMIN_MFA=true")
 		s.Owner().On(strict).Fails("LOGIN_INCOMPLETE", viewer)
 		login(strict, "bob").Is("status", `"OK"`)
+		login(s.Replica("REQUIRE_MFA=true"), "bob").Is("status", `"MFA_ENROLLMENT_REQUIRED"`)
 	})
 }
 
