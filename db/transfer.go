@@ -91,64 +91,6 @@ func (s *Store) Snapshot(ctx context.Context, read func(Reader) error) error {
 	})
 }
 
-// Bulk runs load, which adds about so many users, and changes so many.
-func (tx *Tx) Bulk(adding, changing int, load func() error) error {
-	if tx.store.postgres {
-		// PostgreSQL keeps the plan of a foreign key's check. One that scans a table
-		// while it is small would make the load quadratic.
-		if err := tx.script("SET LOCAL enable_seqscan = off; SET LOCAL jit = off"); err != nil {
-			return err
-		}
-		return load()
-	}
-	present, err := scalar[int](tx.Reader, raw("SELECT coalesce(max(seq), 0) FROM users"))
-	if err != nil {
-		return err
-	}
-	if adding < max(bulkRows, present/4) || changing > bulkRows {
-		return load()
-	}
-	return tx.withoutSortIndexes(load)
-}
-
-// withoutSortIndexes has SQLite build the indexes that only sort and filter users
-// anew after load, which is several times quicker than adding to them at random.
-// Readers go on seeing the old ones; on PostgreSQL they would have to wait.
-func (tx *Tx) withoutSortIndexes(load func() error) error {
-	var drop, create strings.Builder
-	err := tx.each(raw(`SELECT s.name, s.sql FROM sqlite_schema s JOIN pragma_index_list('users') i ON i.name = s.name
-		WHERE NOT i."unique" ORDER BY s.rowid`), func(rows *sql.Rows) error {
-		var name, definition string
-		err := rows.Scan(&name, &definition)
-		drop.WriteString("DROP INDEX " + quoted(name) + ";")
-		create.WriteString(definition + ";")
-		return err
-	})
-	if err != nil {
-		return err
-	}
-	if err := tx.script(drop.String()); err != nil {
-		return err
-	}
-	if err := load(); err != nil {
-		return err
-	}
-	return tx.script(create.String())
-}
-
-// quoted returns a name as an identifier of either database.
-func quoted(name string) string { return `"` + strings.ReplaceAll(name, `"`, `""`) + `"` }
-
-// Analyze tells PostgreSQL's planner about tables that have grown a lot, which
-// it would otherwise learn only some minutes later.
-func (s *Store) Analyze(ctx context.Context) error {
-	if !s.postgres {
-		return nil
-	}
-	_, err := s.writer.ExecContext(ctx, "ANALYZE users, user_names, identities, group_members, wallets, wallet_entries, subdomains, audit_events")
-	return err
-}
-
 // InsertAll stores any number of models.
 func InsertAll[T any](tx *Tx, models []*T) error {
 	for chunk := range slices.Chunk(models, bulkRows) {

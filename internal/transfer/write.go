@@ -35,9 +35,10 @@ func (p *pass) write(batch []*draft) error {
 		if err := p.prepare(d); err != nil {
 			return located(d, err)
 		}
-		if d.action == create {
+		switch d.action {
+		case create:
 			created = append(created, d)
-		} else if d.action == update {
+		case update:
 			if err := p.update(d); err != nil {
 				return located(d, err)
 			}

@@ -113,17 +113,20 @@ func TestValuesThatOthersHaveAreProblems(t *testing.T) {
 	})
 }
 
+func indexesOfUsers(t *testing.T, db h.Database) string {
+	if db.Engine == "sqlite" {
+		return column(t, db, "SELECT sql FROM sqlite_schema WHERE tbl_name = 'users' ORDER BY 1")
+	}
+	return column(t, db, "SELECT indexdef FROM pg_indexes WHERE tablename = 'users' ORDER BY 1")
+}
+
 func TestALargeImportFindsFarApartRepeatsAndKeepsEveryIndex(t *testing.T) {
 	h.Run(t, func(t *testing.T, s *h.Server) {
-		indexes := "SELECT indexdef FROM pg_indexes WHERE tablename = 'users' ORDER BY 1"
-		if s.DB.Engine == "sqlite" {
-			indexes = "SELECT sql FROM sqlite_schema WHERE tbl_name = 'users' ORDER BY 1"
-		}
-		before, file := column(t, s.DB, indexes), manyUsers(1300)+"x,U7@example.com,\n"
+		before, file := indexesOfUsers(t, s.DB), manyUsers(1300)+"x,U7@example.com,\n"
 		s.Owner().Must(`{ users { totalCount nodes { id } } }`)
 		fails(t, importText(s, file), "line 1302, column 2 (email): line 9 has the same email")
 		succeeds(t, importText(s, file, "--skip-invalid"), "Created 1300 users")
-		h.Equal(t, column(t, s.DB, indexes), before)
+		h.Equal(t, indexesOfUsers(t, s.DB), before)
 		h.Equal(t, column(t, s.DB, "SELECT count(*) FROM audit_events WHERE action = 'user.imported'"), "1300")
 		h.Equal(t, s.Owner().Must(`{ users { totalCount nodes { id } } }`).Int("users.totalCount"), 1301)
 		s.Owner().Must(`{ users(filter: {search: "u1299@"}) { nodes { username } } }`).Is("users.nodes", `[{"username": "u1299"}]`)
@@ -186,11 +189,11 @@ func TestAnUpdateThatWouldRemoveTheLastAdminWritesNothing(t *testing.T) {
 func TestImportsThatRaceCreateEachUserOnce(t *testing.T) {
 	h.Run(t, func(t *testing.T, s *h.Server) {
 		results := make([]h.Result, 3)
-		h.Together(len(results), func(i int) { results[i] = importText(s, manyUsers(600)) })
+		h.Together(len(results), func(i int) { results[i] = importText(s, manyUsers(1000)) })
 		for _, r := range results {
 			succeeds(t, r)
 		}
-		h.Equal(t, column(t, s.DB, "SELECT count(*) FROM audit_events WHERE action = 'user.imported'"), "600")
+		h.Equal(t, column(t, s.DB, "SELECT count(*) FROM audit_events WHERE action = 'user.imported'"), "1000")
 	})
 }
 
@@ -223,10 +226,10 @@ func TestAKilledImportLeavesNothing(t *testing.T) {
 	path := save(t, file.String())
 	h.EachDatabase(t, func(t *testing.T, db h.Database) {
 		succeeds(t, h.CLI(h.Environ(db), "username\nada\n", "import", "-"))
-		before, temporary := contents(t, db), t.TempDir()
+		before, indexes, temporary := contents(t, db), indexesOfUsers(t, db), t.TempDir()
 		writing := func() bool {
 			if db.Engine == "postgres" {
-				return column(t, db, "SELECT pg_relation_size('users') > 50000") == "true"
+				return column(t, db, "SELECT pg_relation_size('user_names') > 20000") == "true"
 			}
 			log, err := os.Stat(db.URL + "-wal")
 			return err == nil && log.Size() > 1<<20
@@ -245,6 +248,7 @@ func TestAKilledImportLeavesNothing(t *testing.T) {
 		h.Equal(t, contents(t, db), before)
 		left, _ := os.ReadDir(temporary)
 		h.Equal(t, len(left), 0)
+		h.Equal(t, indexesOfUsers(t, db), indexes)
 		succeeds(t, h.CLI(h.Environ(db), "username\nu1\n", "import", "-"), "Created 1 user")
 		db.Check(t)
 	})

@@ -1,0 +1,73 @@
+package db
+
+import (
+	"context"
+	"database/sql"
+	"strings"
+)
+
+// unusedBelow is the number of users under which a database is taken to be not yet in use.
+const unusedBelow = 10
+
+// Bulk runs load, which adds about so many users, and changes so many. Where it
+// pays, the indexes that only sort, filter and search users are built anew after
+// load, which is several times quicker than adding to them at random.
+func (tx *Tx) Bulk(adding, changing int, load func() error) error {
+	if tx.store.postgres {
+		// PostgreSQL keeps the plan of a foreign key's check. One that scans a table
+		// while it is small would make the load quadratic.
+		if err := tx.script("SET LOCAL enable_seqscan = off; SET LOCAL jit = off"); err != nil {
+			return err
+		}
+	}
+	if adding < bulkRows || changing > bulkRows {
+		return load()
+	}
+	var drop, create strings.Builder
+	err := tx.each(tx.rebuildableIndexes(adding), func(rows *sql.Rows) error {
+		var name, definition string
+		err := rows.Scan(&name, &definition)
+		drop.WriteString("DROP INDEX " + quoted(name) + ";")
+		create.WriteString(definition + ";")
+		return err
+	})
+	if err != nil {
+		return err
+	} else if drop.Len() == 0 {
+		return load()
+	}
+	if err := tx.script(drop.String()); err != nil {
+		return err
+	}
+	if err := load(); err != nil {
+		return err
+	}
+	return tx.script(create.String())
+}
+
+// rebuildableIndexes selects names and definitions. SQLite's readers go on seeing
+// the old indexes. PostgreSQL's must wait for the commit, so there it selects none
+// once the database is in use, or if the role lacks the right.
+func (tx *Tx) rebuildableIndexes(adding int) clause {
+	if tx.store.postgres {
+		return raw(`SELECT c.relname, pg_get_indexdef(c.oid) FROM pg_index i JOIN pg_class c ON c.oid = i.indexrelid
+			WHERE i.indrelid = 'users'::regclass AND NOT i.indisunique
+			AND pg_has_role(c.relowner, 'USAGE') AND has_schema_privilege(c.relnamespace, 'CREATE')
+			AND NOT EXISTS (SELECT 1 FROM users OFFSET ?) ORDER BY c.oid`, unusedBelow-1)
+	}
+	return raw(`SELECT s.name, s.sql FROM sqlite_schema s JOIN pragma_index_list('users') i ON i.name = s.name
+		WHERE NOT i."unique" AND (SELECT coalesce(max(seq), 0) FROM users) <= ? ORDER BY s.rowid`, 4*adding)
+}
+
+// quoted returns a name as an identifier of either database.
+func quoted(name string) string { return `"` + strings.ReplaceAll(name, `"`, `""`) + `"` }
+
+// Analyze tells PostgreSQL's planner about tables that have grown a lot, which
+// it would otherwise learn only some minutes later.
+func (s *Store) Analyze(ctx context.Context) error {
+	if !s.postgres {
+		return nil
+	}
+	_, err := s.writer.ExecContext(ctx, "ANALYZE users, user_names, identities, group_members, wallets, wallet_entries, subdomains, audit_events")
+	return err
+}
