@@ -9,10 +9,14 @@ import (
 // unusedBelow is the number of users under which a database is taken to be not yet in use.
 const unusedBelow = 10
 
-// Bulk runs load, which adds about so many users, and changes so many. Where it
-// pays, the indexes that only sort, filter and search users are built anew after
-// load, which is several times quicker than adding to them at random.
-func (tx *Tx) Bulk(adding, changing int, load func() error) error {
+// UserInserter is [Tx.InsertUsers], or stands in for it.
+type UserInserter func(...*User) error
+
+// Bulk runs load, which adds about so many users through insert, and changes so
+// many. Where it pays, the indexes that only sort, filter and search users are
+// built anew after load, which is several times quicker than adding to them at
+// random. load cannot count on finding a user whom it has added by name.
+func (tx *Tx) Bulk(adding, changing int, load func(insert UserInserter) error) error {
 	if tx.store.postgres {
 		// PostgreSQL keeps the plan of a foreign key's check. One that scans a table
 		// while it is small would make the load quadratic.
@@ -21,7 +25,7 @@ func (tx *Tx) Bulk(adding, changing int, load func() error) error {
 		}
 	}
 	if adding < bulkRows || changing > bulkRows {
-		return load()
+		return load(tx.InsertUsers)
 	}
 	var drop, create strings.Builder
 	err := tx.each(tx.rebuildableIndexes(adding), func(rows *sql.Rows) error {
@@ -34,15 +38,47 @@ func (tx *Tx) Bulk(adding, changing int, load func() error) error {
 	if err != nil {
 		return err
 	} else if drop.Len() == 0 {
-		return load()
+		return load(tx.InsertUsers)
 	}
 	if err := tx.script(drop.String()); err != nil {
 		return err
 	}
-	if err := load(); err != nil {
+	if tx.store.postgres {
+		err = load(tx.InsertUsers)
+	} else {
+		err = tx.withNamesLast(load)
+	}
+	if err != nil {
 		return err
 	}
 	return tx.script(create.String())
+}
+
+// withNamesLast has SQLite enter the new users' names after load, in their order.
+func (tx *Tx) withNamesLast(load func(UserInserter) error) error {
+	last, err := scalar[int64](tx.Reader, raw("SELECT coalesce(max(seq), 0) FROM users"))
+	if err != nil {
+		return err
+	}
+	byUser, err := scalar[string](tx.Reader, raw("SELECT sql FROM sqlite_schema WHERE name = 'user_names_by_user'"))
+	if err != nil {
+		return err
+	}
+	err = load(func(users ...*User) error {
+		for _, u := range users {
+			u.derive()
+			tx.count(u, +1)
+		}
+		return tx.Insert(&users)
+	})
+	if err != nil {
+		return err
+	}
+	return tx.run(raw(`DROP INDEX user_names_by_user;
+		INSERT INTO user_names (name_key, user_id) SELECT * FROM (
+			SELECT username_key, id FROM users WHERE seq > ?0 AND username_key IS NOT NULL
+			UNION ALL SELECT email_key, id FROM users WHERE seq > ?0 AND email_key IS NOT NULL AND email_key IS NOT username_key
+		) ORDER BY 1;`+byUser, last))
 }
 
 // rebuildableIndexes selects names and definitions. SQLite's readers go on seeing

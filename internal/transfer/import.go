@@ -122,7 +122,10 @@ func (im *importer) write(ctx context.Context) error {
 	counts, err := rules.Do(ctx, im.env, func(tx *rules.Tx) (Counts, error) {
 		p := im.newPass(tx)
 		p.writes = true
-		err := tx.Bulk(im.report.Created, im.report.Updated, func() error { return p.eachBatch("Writing", p.write) })
+		err := tx.Bulk(im.report.Created, im.report.Updated, func(insert db.UserInserter) error {
+			p.insertUsers = insert
+			return p.eachBatch("Writing", p.write)
+		})
 		if err != nil {
 			return Counts{}, err
 		}

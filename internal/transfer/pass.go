@@ -23,9 +23,10 @@ const (
 // pass is one run through the file against the database: the check, or the writing.
 type pass struct {
 	*importer
-	tx     *rules.Tx
-	writes bool
-	counts Counts
+	tx          *rules.Tx
+	writes      bool
+	counts      Counts
+	insertUsers db.UserInserter
 	// differing counts the users whom an update would change.
 	differing, firstDiffering int
 

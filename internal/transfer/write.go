@@ -95,7 +95,7 @@ func (p *pass) insert(created []*draft) error {
 		}
 	}
 	for _, insert := range []func() error{
-		func() error { return p.tx.InsertUsers(users...) },
+		func() error { return p.insertUsers(users...) },
 		func() error { return db.InsertAll(p.tx.Tx, identities) },
 		func() error { return db.InsertAll(p.tx.Tx, memberships) },
 		func() error { return db.InsertAll(p.tx.Tx, names) },

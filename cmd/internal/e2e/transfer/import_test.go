@@ -115,22 +115,23 @@ func TestValuesThatOthersHaveAreProblems(t *testing.T) {
 
 func indexesOfUsers(t *testing.T, db h.Database) string {
 	if db.Engine == "sqlite" {
-		return column(t, db, "SELECT sql FROM sqlite_schema WHERE tbl_name = 'users' ORDER BY 1")
+		return column(t, db, "SELECT sql FROM sqlite_schema WHERE tbl_name IN ('users', 'user_names') ORDER BY 1")
 	}
 	return column(t, db, "SELECT indexdef FROM pg_indexes WHERE tablename = 'users' ORDER BY 1")
 }
 
 func TestALargeImportFindsFarApartRepeatsAndKeepsEveryIndex(t *testing.T) {
 	h.Run(t, func(t *testing.T, s *h.Server) {
-		before, file := indexesOfUsers(t, s.DB), manyUsers(1300)+"x,U7@example.com,\n"
+		before, file := indexesOfUsers(t, s.DB), manyUsers(1300)+"x,U7@example.com,\nsame@example.com,SAME@example.com,\n,only@example.com,\nonly,,\n"
 		s.Owner().Must(`{ users { totalCount nodes { id } } }`)
 		fails(t, importText(s, file), "line 1302, column 2 (email): line 9 has the same email")
-		succeeds(t, importText(s, file, "--skip-invalid"), "Created 1300 users")
+		succeeds(t, importText(s, file, "--skip-invalid"), "Created 1303 users")
 		h.Equal(t, indexesOfUsers(t, s.DB), before)
-		h.Equal(t, column(t, s.DB, "SELECT count(*) FROM audit_events WHERE action = 'user.imported'"), "1300")
-		h.Equal(t, s.Owner().Must(`{ users { totalCount nodes { id } } }`).Int("users.totalCount"), 1301)
+		h.Equal(t, column(t, s.DB, "SELECT count(*) FROM audit_events WHERE action = 'user.imported'"), "1303")
+		h.Equal(t, s.Owner().Must(`{ users { totalCount nodes { id } } }`).Int("users.totalCount"), 1304)
+		s.Login("U1299@example.com", oldPassword)
 		s.Owner().Must(`{ users(filter: {search: "u1299@"}) { nodes { username } } }`).Is("users.nodes", `[{"username": "u1299"}]`)
-		h.Equal(t, strings.Count(succeeds(t, s.CLI("", "export")).Stdout, "\n"), 1301)
+		h.Equal(t, strings.Count(succeeds(t, s.CLI("", "export")).Stdout, "\n"), 1304)
 	})
 }
 
