@@ -76,6 +76,42 @@ func npmInstall(dir string) error {
 	return os.WriteFile(stamp, wanted, 0o644)
 }
 
+// Node runs a script in [NodeDir], and returns what it printed.
+func Node(t testing.TB, script string, args ...string) string {
+	t.Helper()
+	return NodeIn(t, NodeDir(t), script, args...)
+}
+
+// NodeIn is [Node] with another working directory.
+func NodeIn(t testing.TB, dir, script string, args ...string) string {
+	t.Helper()
+	script = filepath.Join(NodeDir(t), script)
+	// Looking at the script makes go test drop its cached result when it changes.
+	_, err := os.Stat(script)
+	must(t, err)
+	cmd := exec.CommandContext(t.Context(), "node", append([]string{script}, args...)...)
+	var stderr strings.Builder
+	cmd.Dir, cmd.Stderr = dir, &stderr
+	output, err := cmd.Output()
+	if err != nil {
+		t.Fatalf("%s: %v\n%s%s", script, err, output, &stderr)
+	}
+	return string(output)
+}
+
+// Chromium returns the path of the browser for playwright-core to drive:
+// ROSTER_TEST_CHROMIUM, or else the one on PATH.
+func Chromium(t testing.TB) string {
+	t.Helper()
+	for _, name := range []string{os.Getenv("ROSTER_TEST_CHROMIUM"), "chromium", "chromium-browser", "google-chrome"} {
+		if path := findProgram(name); path != "" {
+			return path
+		}
+	}
+	Missing(t, "Chromium")
+	return ""
+}
+
 // AuditResult is the outcome of one of graphql-http's audits.
 type AuditResult struct {
 	// Name starts with the requirement's level: MUST, SHOULD or MAY.
@@ -90,14 +126,7 @@ type AuditResult struct {
 // specification against the endpoint at url.
 func GraphQLHTTPAudit(t testing.TB, url string) []AuditResult {
 	t.Helper()
-	cmd := exec.CommandContext(t.Context(), "node", filepath.Join(NodeDir(t), "audit.js"), url)
-	var stderr strings.Builder
-	cmd.Stderr = &stderr
-	output, err := cmd.Output()
-	if err != nil {
-		t.Fatalf("run the audit: %v\n%s", err, &stderr)
-	}
 	var results []AuditResult
-	must(t, json.Unmarshal(output, &results))
+	must(t, json.Unmarshal([]byte(Node(t, "audit.js", url)), &results))
 	return results
 }
