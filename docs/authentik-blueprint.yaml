@@ -1,5 +1,5 @@
 # Creates Roster's application, provider and admin group in Authentik, and a SCIM
-# provider once ROSTER_SCIM_TOKEN is set.
+# provider once SCIM_TOKEN_FOR_ROSTER is set.
 # authentik.md says how to apply it.
 version: 1
 metadata:
@@ -19,7 +19,7 @@ entries:
     attrs:
       client_type: confidential
       client_id: roster
-      client_secret: !Env ROSTER_CLIENT_SECRET
+      client_secret: !Env SECRET_FOR_ROSTER
       # From 2026.5, a provider that lists no grant types allows none.
       grant_types: [authorization_code]
       # With no signing key, tokens are HS256, which Roster refuses.
@@ -47,13 +47,13 @@ entries:
   - model: authentik_providers_scim.scimprovider
     id: scim
     conditions:
-      - !Env [ROSTER_SCIM_TOKEN, ""]
+      - !Env [SCIM_TOKEN_FOR_ROSTER, ""]
     identifiers:
       name: Roster SCIM
     attrs:
       url: !Format ["%s/scim/v2", !Context roster_url]
       # An API key with the scope SCIM.
-      token: !Env ROSTER_SCIM_TOKEN
+      token: !Env SCIM_TOKEN_FOR_ROSTER
       exclude_users_service_account: true
       property_mappings:
         - !Find [authentik_providers_scim.scimmapping, [managed, goauthentik.io/providers/scim/user]]
@@ -70,7 +70,7 @@ entries:
 
   - model: authentik_core.application
     conditions:
-      - !Env [ROSTER_SCIM_TOKEN, ""]
+      - !Env [SCIM_TOKEN_FOR_ROSTER, ""]
     identifiers:
       slug: roster
     attrs:

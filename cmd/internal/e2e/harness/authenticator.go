@@ -19,13 +19,11 @@ import (
 type Authenticator struct {
 	Origin, RelyingParty string
 	// Verifies says whether it asks for a PIN.
-	Verifies bool
-	Counter  uint32
-	Key      ed25519.PrivateKey
-
-	t          testing.TB
-	id         []byte
-	userHandle string
+	Verifies   bool
+	Counter    uint32
+	Key        ed25519.PrivateKey
+	ID         []byte
+	UserHandle string
 }
 
 // NewAuthenticator returns an authenticator on a page of the origin.
@@ -34,12 +32,12 @@ func NewAuthenticator(t testing.TB, origin string) *Authenticator {
 	Equal(t, err, nil)
 	_, key, err := ed25519.GenerateKey(nil)
 	Equal(t, err, nil)
-	return &Authenticator{Origin: origin, RelyingParty: page.Hostname(), Verifies: true, Key: key, t: t, id: []byte(rand.Text())}
+	return &Authenticator{Origin: origin, RelyingParty: page.Hostname(), Verifies: true, Key: key, ID: []byte(rand.Text())}
 }
 
 // Add registers the passkey for the client's user, and returns addPasskey's result.
 func (a *Authenticator) Add(c *Client, name string) Value {
-	a.t.Helper()
+	c.t.Helper()
 	vars := a.Create(c.Must(`mutation { beginPasskeyRegistration { ceremony options } }`).At("beginPasskeyRegistration"))
 	return c.Must(AddPasskey, name, vars).At("addPasskey")
 }
@@ -50,30 +48,30 @@ const AddPasskey = `mutation($ceremony: String!, $response: JSON!) {
 
 // Create answers a registration ceremony with the variables ceremony and response.
 func (a *Authenticator) Create(ceremony Value) Vars {
-	a.t.Helper()
+	ceremony.t.Helper()
 	const hasCredential, keyTypeOKP, algorithmEdDSA, curveEd25519 = 0x40, 1, -8, 6
-	a.userHandle = ceremony.Str("options.user.id")
-	publicKey := a.cbor(map[int]any{1: keyTypeOKP, 3: algorithmEdDSA, -1: curveEd25519, -2: []byte(a.Key.Public().(ed25519.PublicKey))})
-	data := slices.Concat(a.data(hasCredential), make([]byte, 16), []byte{0, byte(len(a.id))}, a.id, publicKey)
+	a.UserHandle = ceremony.Str("options.user.id")
+	publicKey := cbor(ceremony.t, map[int]any{1: keyTypeOKP, 3: algorithmEdDSA, -1: curveEd25519, -2: []byte(a.Key.Public().(ed25519.PublicKey))})
+	data := slices.Concat(a.data(hasCredential), make([]byte, 16), []byte{0, byte(len(a.ID))}, a.ID, publicKey)
 	return a.answer(ceremony, Vars{
 		"clientDataJSON":    encode(a.clientData("webauthn.create", ceremony)),
-		"attestationObject": encode(a.cbor(Vars{"fmt": "none", "attStmt": Vars{}, "authData": data})),
+		"attestationObject": encode(cbor(ceremony.t, Vars{"fmt": "none", "attStmt": Vars{}, "authData": data})),
 	})
 }
 
 // Get answers a login ceremony with the variables ceremony and response.
 func (a *Authenticator) Get(ceremony Value) Vars {
-	a.t.Helper()
+	ceremony.t.Helper()
 	data, clientData := a.data(0), a.clientData("webauthn.get", ceremony)
 	digest := sha256.Sum256(clientData)
 	return a.answer(ceremony, Vars{
-		"clientDataJSON": encode(clientData), "authenticatorData": encode(data), "userHandle": a.userHandle,
+		"clientDataJSON": encode(clientData), "authenticatorData": encode(data), "userHandle": a.UserHandle,
 		"signature": encode(ed25519.Sign(a.Key, slices.Concat(data, digest[:]))),
 	})
 }
 
 func (a *Authenticator) answer(ceremony Value, response Vars) Vars {
-	return Vars{"ceremony": ceremony.Str("ceremony"), "response": Vars{"id": encode(a.id), "rawId": encode(a.id), "type": "public-key", "response": response}}
+	return Vars{"ceremony": ceremony.Str("ceremony"), "response": Vars{"id": encode(a.ID), "rawId": encode(a.ID), "type": "public-key", "response": response}}
 }
 
 func (a *Authenticator) data(flags byte) []byte {
@@ -90,9 +88,9 @@ func (a *Authenticator) clientData(kind string, ceremony Value) []byte {
 	return fmt.Appendf(nil, `{"type": %q, "challenge": %q, "origin": %q}`, kind, ceremony.Str("options.challenge"), a.Origin)
 }
 
-func (a *Authenticator) cbor(value any) []byte {
+func cbor(t testing.TB, value any) []byte {
 	encoded, err := webauthncbor.Marshal(value)
-	Equal(a.t, err, nil)
+	Equal(t, err, nil)
 	return encoded
 }
 

@@ -10,6 +10,7 @@ import (
 	"bytes"
 	"context"
 	"regexp"
+	"slices"
 	"strings"
 	"sync"
 	"sync/atomic"
@@ -56,17 +57,18 @@ func Run(t *testing.T, test func(t *testing.T, s *Server), settings ...string) {
 // X-Forwarded-For from loopback.
 func Start(t testing.TB, db Database, settings ...string) *Server {
 	t.Helper()
-	return start(t, db, &Clock{}, settings)
+	return StartAt(t, db, &Clock{}, settings...)
 }
 
 // Replica starts another server on the same database and clock, with the same
 // settings and any more.
 func (s *Server) Replica(settings ...string) *Server {
 	s.t.Helper()
-	return start(s.t, s.DB, s.Clock, append(s.settings[:len(s.settings):len(s.settings)], settings...))
+	return StartAt(s.t, s.DB, s.Clock, slices.Concat(s.settings, settings)...)
 }
 
-func start(t testing.TB, db Database, clock *Clock, settings []string) *Server {
+// StartAt is [Start] with a clock.
+func StartAt(t testing.TB, db Database, clock *Clock, settings ...string) *Server {
 	t.Helper()
 	s := &Server{DB: db, Clock: clock, t: t, settings: settings, stdout: &output{}, stderr: &output{}}
 	s.owner = sync.OnceValue(func() *Client { return s.Login(OwnerName, Password) })

@@ -18,10 +18,15 @@ type App struct {
 	clock *Clock
 }
 
+// NewApp returns an app that has the secret.
+func NewApp(t testing.TB, clock *Clock, secret string) *App {
+	return &App{Secret: secret, t: t, clock: clock}
+}
+
 // EnrollTOTP sets up an authenticator app for the client's user.
 func (c *Client) EnrollTOTP(clock *Clock) *App {
 	c.t.Helper()
-	app := &App{Secret: c.Must(`mutation { beginTotp { secret } }`).Str("beginTotp.secret"), t: c.t, clock: clock}
+	app := NewApp(c.t, clock, c.Must(`mutation { beginTotp { secret } }`).Str("beginTotp.secret"))
 	app.Used = app.At(clock.Now())
 	app.RecoveryCodes = c.Must(`mutation { confirmTotp(code: %q) { codes } }`, app.Used).Each("confirmTotp.codes", "")
 	return app
