@@ -5,6 +5,7 @@ import { Audit } from "./admin/Audit";
 import { Dashboard } from "./admin/Dashboard";
 import { Group } from "./admin/Group";
 import { Groups } from "./admin/Groups";
+import { Import } from "./admin/Import";
 import { User } from "./admin/User";
 import { Users } from "./admin/Users";
 import { AuthPage } from "./auth/AuthPage";
@@ -30,7 +31,7 @@ const publicPages: Record<string, FunctionComponent> = {
   "/reauthenticate": ReauthenticateWindow,
 };
 
-const adminPages: Record<string, FunctionComponent> = { "/": Dashboard, "/users": Users, "/groups": Groups, "/audit": Audit };
+const adminPages: Record<string, FunctionComponent> = { "/": Dashboard, "/users": Users, "/groups": Groups, "/audit": Audit, "/import": Import };
 
 function page(path: string, isAdmin: boolean): VNode {
   if (path === "/account") return <Account />;

@@ -9,7 +9,7 @@ import { Button } from "./ui/Button";
 import { Avatar, Logo, type Parent } from "./ui/parts";
 
 function NavLink({ to, icon: Icon, children }: Parent & { to: string; icon: LucideIcon }): VNode {
-  const section = `/${useAddress().pathname.split("/")[1]}`;
+  const section = `/${useAddress().pathname.split("/")[1]}`.replace("/import", "/users");
   return (
     <a href={to} aria-current={section === to ? "page" : undefined} data-external={to === "/playground" || undefined}>
       <Icon /> {children}

@@ -10,7 +10,7 @@ import { loadSession, useSession } from "../lib/session";
 import { Button } from "../ui/Button";
 import { ask, Destructive } from "../ui/dialogs";
 import { Field, NewPassword } from "../ui/fields";
-import { Badge, Card, Loaded, Row, Rows, When } from "../ui/parts";
+import { Badge, Card, LastUsed, Loaded, Row, Rows, When } from "../ui/parts";
 import { addPasskey, changePassword, setUpTotp, showRecoveryCodes } from "./credentials";
 
 const Factors = graphql(`
@@ -100,7 +100,7 @@ function Passkeys({ passkeys }: Pick<Own, "passkeys">): VNode {
     >
       <Rows of={passkeys} empty={passkeysWork() ? "No passkeys." : "Passkeys need a current browser, and a server that has a host name and HTTPS."}>
         {({ id, name, createdAt, lastUsedAt }) => (
-          <Row key={id} title={name} detail={<>Added <When time={createdAt} /> · last used <When time={lastUsedAt} /></>}>
+          <Row key={id} title={name} detail={<>Added <When time={createdAt} /> · <LastUsed time={lastUsedAt} /></>}>
             <Button look="small" label={`Rename ${name}`} onClick={() => rename(id, name)}>Rename</Button>
             <Destructive
               title={`Remove ${name}?`}

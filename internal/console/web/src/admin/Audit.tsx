@@ -11,8 +11,14 @@ import { pickUser } from "./pickers";
 
 const Name = graphql(`query Name($id: ID!) { user(id: $id) { ...Person } }`);
 
-/** The choices of the filter. The address takes any other action too. */
-const actions = ["user.created", "user.updated", "user.deleted"];
+/** The choices of the filter. The address takes any other action too, and an event's details link to its own. */
+const actions = `
+  login.succeeded login.failed access.denied session.revoked
+  user.created user.updated user.deactivated user.restored user.deleted user.purged user.admin_granted user.admin_withdrawn
+  users.imported users.exported password.changed password.set password.reset mfa.failed mfa.reset identity.linked identity.unlinked
+  api_key.created api_key.revoked preshared_key.created preshared_key.revoked
+  group.created group.deleted group.member_added group.member_removed wallet.balance_changed subdomain.claimed
+`.trim().split(/\s+/);
 
 /** The start of a day in the browser's time zone, `later` days on. */
 function startOf(day: string | null, later = 0): string | undefined {

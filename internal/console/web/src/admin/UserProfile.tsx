@@ -91,10 +91,9 @@ export function UserProfile({ user }: { user: ManagedFragment }): VNode {
           <Check name="scimManaged" initial={user.scimManaged}>Managed by SCIM</Check>
         </Section>
         <UserGroups user={user} />
-        <Card title="Details">
+        <Card title="Details" about={<code>{id}</code>}>
           <Facts
             of={[
-              ["Id", <code>{id}</code>],
               ["Origin", user.provider === "local" ? "Roster" : providerLabel(user.provider)],
               ["Created", <When time={user.createdAt} />],
               ["Changed", <When time={user.updatedAt} />],

@@ -12,6 +12,7 @@ import { Avatar, Empty, Loaded, PageHeader, When, type Parent } from "../ui/part
 import { handles, RoleBadge, StatusBadge } from "../ui/people";
 import { newUser } from "./newUser";
 import { Selection } from "./Selection";
+import { exportUsers } from "./transfer";
 import { filterOf, orderOf, sortFields, UserFilters } from "./userFilter";
 
 const List = graphql(`
@@ -38,6 +39,8 @@ export function Users(): VNode {
   return (
     <>
       <PageHeader title="Users">
+        <a class="button" href="/import">Import</a>
+        <Button onClick={() => exportUsers(filter, total.loading ? undefined : total.data?.users.totalCount)}>Export</Button>
         <Button look="primary" onClick={newUser}>New user</Button>
       </PageHeader>
       <UserFilters />
@@ -90,7 +93,7 @@ function Table({ users, loading, chosen, choose }: { users: Listed[]; loading: b
           </th>
           <SortHeader by="name">Name</SortHeader>
           <SortHeader by="username" look="roomy col-name">Username</SortHeader>
-          <SortHeader by="email" look="roomy">Email</SortHeader>
+          <SortHeader by="email" look="roomy col-email">Email</SortHeader>
           <SortHeader by="role" look="col-role wider">Role</SortHeader>
           <th class="col-tag">Status</th>
           <SortHeader by="login" look="col-time widest" newestFirst>Last sign-in</SortHeader>

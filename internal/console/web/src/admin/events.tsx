@@ -17,7 +17,7 @@ export const Events = graphql(`
   }
 `);
 
-const alarming = /failed|denied/;
+const alarming = /failed|denied|refused/;
 const icons: [RegExp, LucideIcon][] = [
   [alarming, ShieldAlert],
   [/login|logout|session/, LogIn],

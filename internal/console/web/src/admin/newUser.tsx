@@ -20,7 +20,7 @@ export function RoleSelect({ initial, hint }: { initial?: Role; hint?: string })
 
 export async function handOverLink(title: string, user: PersonFragment): Promise<void> {
   const { url, expiresAt } = (await mutate(CreateLink, { userId: user.id })).createPasswordResetLink;
-  await showSecret(title, `Give this link to ${nameOf(user)}, to choose a password. It works once, until ${dateTime(expiresAt)}. No mail is sent.`, url);
+  await showSecret(title, `It lets ${nameOf(user)} choose a password, once, until ${dateTime(expiresAt)}. No mail is sent, so hand it over yourself.`, url);
 }
 
 function Fields(): VNode {

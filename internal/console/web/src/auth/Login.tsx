@@ -49,6 +49,8 @@ function Methods(): VNode {
   const params = useAddress().searchParams;
   const directories = authProviders.filter(({ flow }) => flow === "PASSWORD");
   const redirects = authProviders.filter(({ flow }) => flow === "REDIRECT");
+  const local = directories.some(({ name }) => name === "local");
+  const byPasskey = local && passkeysWork();
   // SSO comes back to this page, so that it ends in the same way as every other login, and its errors show here.
   const comeBack = encodeURIComponent(withParams({ error: null, error_description: null }));
 
@@ -68,12 +70,12 @@ function Methods(): VNode {
           <Field name="identifier" label="Username or email" autocomplete="username" autofocus required />
           <Field name="password" label="Password" type="password" autocomplete="current-password" required />
           <Submit look="primary wide">Sign in</Submit>
-          {directories.some(({ name }) => name === "local") && (
+          {local && (
             <a class="centered" href={`/forgot-password${location.search}`}>
               {features.mail ? "Forgot your password?" : "Can't sign in?"}
             </a>
           )}
-          {(redirects.length > 0 || passkeysWork()) && <div class="divider">or</div>}
+          {(redirects.length > 0 || byPasskey) && <div class="divider">or</div>}
         </>
       )}
       {redirects.map(({ name, label, loginUrl }) => (
@@ -81,7 +83,7 @@ function Methods(): VNode {
           Continue with {label}
         </a>
       ))}
-      {passkeysWork() && (
+      {byPasskey && (
         <Button look="wide" onClick={async () => passkeyLogin(await provePasskey())}>
           <FingerprintPattern /> Sign in with a passkey
         </Button>

@@ -31,7 +31,7 @@ export function sentence(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1) + (/[.?!]$/.test(text) ? "" : ".");
 }
 
-export function fromWire({ message, extensions: { code, field, requestId } = {} }: WireError): ApiError {
+function fromWire({ message, extensions: { code, field, requestId } = {} }: WireError): ApiError {
   const reference = requestId && !message.includes(requestId) ? ` Request id: ${requestId}` : "";
   return new ApiError(sentence(message) + reference, code, field);
 }
@@ -50,7 +50,7 @@ export const recovery = {
 /** Counts mutations, so that what is on screen can be read again. */
 export const revision = new Store(0);
 
-export async function reach(url: string, init: RequestInit): Promise<Response> {
+async function reach(url: string, init: RequestInit): Promise<Response> {
   try {
     return await fetch(url, init);
   } catch {
@@ -58,29 +58,60 @@ export async function reach(url: string, init: RequestInit): Promise<Response> {
   }
 }
 
+const unexplained = ({ status }: Response): ApiError => new ApiError(`The server answered with status ${status}. Try again.`);
+
+interface Answer<Data> {
+  data?: Data | null;
+  errors: ApiError[];
+}
+
+async function read<D>(response: Response): Promise<Answer<D>> {
+  const { data, errors = [] } = (await response.json().catch(() => ({}))) as { data?: D | null; errors?: WireError[] };
+  if (!data && errors.length === 0) throw unexplained(response);
+  return { data, errors: errors.map(fromWire) };
+}
+
 /** Gives partial data together with its errors. */
-export async function send<D, V>(operation: Operation<D, V>, variables: V, signal?: AbortSignal): Promise<{ data?: D | null; errors: ApiError[] }> {
+export async function send<D, V>(operation: Operation<D, V>, variables: V, signal?: AbortSignal): Promise<Answer<D>> {
   const response = await reach("/graphql", {
     method: "POST",
     headers: { "Content-Type": "application/json", Accept: "application/json" },
     body: JSON.stringify({ query: operation.toString(), variables }),
     signal,
   });
-  const { data, errors = [] } = (await response.json().catch(() => ({}))) as { data?: D | null; errors?: WireError[] };
-  if (!data && errors.length === 0) throw new ApiError(`The server answered with status ${response.status}. Try again.`);
-  return { data, errors: errors.map(fromWire) };
+  return read(response);
 }
 
-/** Throws the first error. When the server wants a recent session, asks for one and carries on. */
-export async function request<D, V>(operation: Operation<D, V>, variables: NoInfer<V>, signal?: AbortSignal): Promise<D> {
-  let { data, errors } = await send(operation, variables, signal);
-  if (errors[0]?.code === "REAUTHENTICATION_REQUIRED") {
-    await recovery.reauthenticate(errors[0]);
-    ({ data, errors } = await send(operation, variables, signal));
+/** When the server wants a recent session, asks for one and tries again. When the session has ended, tells the app. */
+async function recovering<T>(attempt: () => Promise<T>): Promise<T> {
+  try {
+    return await attempt().catch(async (error: unknown) => {
+      if (!(error instanceof ApiError) || error.code !== "REAUTHENTICATION_REQUIRED") throw error;
+      await recovery.reauthenticate(error);
+      return attempt();
+    });
+  } catch (error) {
+    if (toApiError(error).endsSession) recovery.sessionEnded();
+    throw error;
   }
-  if (errors[0]?.endsSession) recovery.sessionEnded();
-  if (errors[0]) throw errors[0];
-  return data as D;
+}
+
+/** Throws the first error. */
+export function request<D, V>(operation: Operation<D, V>, variables: NoInfer<V>, signal?: AbortSignal): Promise<D> {
+  return recovering(async () => {
+    const { data, errors } = await send(operation, variables, signal);
+    if (errors[0]) throw errors[0];
+    return data as D;
+  });
+}
+
+/** For the routes beside /graphql, which refuse with a status and errors of the same form. */
+export function post(url: string, body: Blob): Promise<Response> {
+  return recovering(async () => {
+    const response = await reach(url, { method: "POST", body });
+    if (response.ok) return response;
+    throw (await read(response)).errors[0] ?? unexplained(response);
+  });
 }
 
 /** A request after which every query on screen runs again. */

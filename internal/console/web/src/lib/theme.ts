@@ -6,7 +6,9 @@ export function applyTheme(): void {
 }
 
 export function toggleTheme(): void {
-  if (localStorage.getItem(key)) localStorage.removeItem(key);
-  else localStorage.setItem(key, matchMedia("(prefers-color-scheme: dark)").matches ? "light" : "dark");
+  const system = matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light";
+  const next = (localStorage.getItem(key) ?? system) === "dark" ? "light" : "dark";
+  if (next === system) localStorage.removeItem(key);
+  else localStorage.setItem(key, next);
   applyTheme();
 }

@@ -17,6 +17,11 @@ export class Values {
     return this.data.getAll(name).filter((value) => typeof value === "string");
   }
 
+  /** Of a required file field. */
+  file(name: string): File {
+    return this.data.get(name) as File;
+  }
+
   /** Exactly as typed. */
   text(name: string): string {
     return this.all(name)[0] ?? "";

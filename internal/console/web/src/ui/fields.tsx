@@ -88,6 +88,10 @@ export function NewPassword({ name = "newPassword", label = "New password", auto
   return <Field name={name} label={label} hint={hint} type="password" autocomplete="new-password" autofocus={autofocus} required />;
 }
 
+export function FileField(props: Common): VNode {
+  return <Labelled {...props} control={(wiring) => <input {...wiring} type="file" />} />;
+}
+
 export function TextArea(props: Common & { rows: number }): VNode {
   const ref = useInitial<HTMLTextAreaElement>(props.initial);
   return <Labelled {...props} control={(wiring) => <textarea {...wiring} ref={ref} rows={props.rows} spellcheck={false} />} />;

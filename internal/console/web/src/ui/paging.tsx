@@ -12,7 +12,8 @@ import { Loaded, Rows, type Parent } from "./parts";
 
 graphql(`fragment Place on PageInfo { hasNextPage hasPreviousPage startCursor endCursor }`);
 
-function Pager({ back, forward, children }: Parent & { back?: () => void; forward?: () => void }): VNode {
+function Pager({ back, forward, children }: Parent & { back?: () => void; forward?: () => void }): VNode | null {
+  if (!back && !forward) return children ? <div class="pager">{children}</div> : null;
   return (
     <div class="pager">
       <span class="grow">{children}</span>
@@ -70,7 +71,7 @@ export function PagedRows<Data, Item>({ query, id, list, empty, children }: List
         <Rows of={nodes} empty={back ? "Nothing is left on this page." : empty}>
           {children}
         </Rows>
-        {(back ?? forward) && <Pager back={back} forward={forward} />}
+        <Pager back={back} forward={forward} />
       </>
     );
   }

@@ -5,7 +5,7 @@ import type { PersonFragment } from "../generated/graphql";
 import { refresh } from "../lib/api";
 import { dateTime, fromNow, nameOf } from "../lib/format";
 import type { Query } from "../lib/query";
-import { useTitle } from "../lib/router";
+import { useTitle, withParams } from "../lib/router";
 
 export interface Parent {
   children?: ComponentChildren;
@@ -40,6 +40,10 @@ export function When({ time }: { time: string | null }): VNode {
       {fromNow(time)}
     </time>
   );
+}
+
+export function LastUsed({ time }: { time: string | null }): VNode {
+  return time ? <>last used <When time={time} /></> : <>never used</>;
 }
 
 /** Initials, never the user's picture: loading it would tell another host who looks at whom. */
@@ -144,13 +148,18 @@ export function Skeleton(): VNode {
 /** Shows a query's loading and error states, and its data through `children`. */
 export function Loaded<D>({ query, children }: { query: Query<D>; children: (data: D) => ComponentChildren }): VNode {
   if (query.error) {
+    const badCursor = query.error.field === "after" || query.error.field === "before";
     return (
       <div class="padded">
         <Notice tone="bad">
           {query.error.message}{" "}
-          <button type="button" class="link" onClick={refresh}>
-            Try again
-          </button>
+          {badCursor ? (
+            <a href={withParams({ after: null, before: null })}>First page</a>
+          ) : (
+            <button type="button" class="link" onClick={refresh}>
+              Try again
+            </button>
+          )}
         </Notice>
       </div>
     );

@@ -4,7 +4,7 @@ import { mutate } from "../lib/api";
 import { useQuery } from "../lib/query";
 import { providerLabel } from "../lib/session";
 import { Destructive } from "../ui/dialogs";
-import { Card, Loaded, Row, Rows, When } from "../ui/parts";
+import { Card, LastUsed, Loaded, Row, Rows } from "../ui/parts";
 
 const List = graphql(`query Identities($id: ID!) { user(id: $id) { identities { id provider subject email lastLoginAt } } }`);
 const Unlink = graphql(`mutation UnlinkIdentity($id: ID!) { unlinkIdentity(id: $id) { id } }`);
@@ -17,7 +17,7 @@ export function Identities({ userId, action }: { userId: string; action: Compone
         {({ user }) => (
           <Rows of={user?.identities ?? []} empty="No account is linked.">
             {({ id, provider, subject, email, lastLoginAt }) => (
-              <Row key={id} title={providerLabel(provider)} detail={<>{email && `${email} · `}<code>{subject}</code> · last used <When time={lastLoginAt} /></>}>
+              <Row key={id} title={providerLabel(provider)} detail={<>{email && `${email} · `}<code>{subject}</code> · <LastUsed time={lastLoginAt} /></>}>
                 <Destructive
                   title={`Unlink ${providerLabel(provider)}?`}
                   body={`${email ?? subject} will no longer sign in to this account, and the other sessions that came through it will end.`}

@@ -9,7 +9,7 @@ import { ask, Destructive, showSecret } from "../ui/dialogs";
 import { Check, Field, Select } from "../ui/fields";
 import type { Values } from "../ui/Form";
 import { PagedRows } from "../ui/paging";
-import { Badge, Card, Row, When } from "../ui/parts";
+import { Badge, Card, LastUsed, Row, When } from "../ui/parts";
 
 const ApiKeyList = graphql(`
   query ApiKeys($id: ID!, $after: String) {
@@ -132,7 +132,7 @@ export function Keys({ userId }: { userId: string }): VNode {
               key={key.id}
               name={key.name}
               item={key}
-              detail={<>{key.scopes.join(", ")} · last used <When time={key.lastUsedAt} /></>}
+              detail={<>{key.scopes.join(", ")} · <LastUsed time={key.lastUsedAt} /></>}
               consequence="Programs that use this key will be refused from now on."
               revoke={() => mutate(RevokeApiKey, { id: key.id })}
             />
@@ -150,7 +150,7 @@ export function Keys({ userId }: { userId: string }): VNode {
               key={key.id}
               name={key.label}
               item={key}
-              detail={key.client ? <>Client {key.client.name} · last seen <When time={key.client.lastSeenAt} /></> : "No client has registered"}
+              detail={key.client ? <>Client {key.client.name} · <LastUsed time={key.client.lastSeenAt} /></> : "No client has registered"}
               consequence={key.client ? `The client ${key.client.name} will lose its access.` : "No client will be able to register with it."}
               revoke={() => mutate(RevokePresharedKey, { id: key.id })}
             />

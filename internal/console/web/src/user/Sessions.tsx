@@ -6,7 +6,7 @@ import { providerLabel, signOut, useViewer } from "../lib/session";
 import { Button } from "../ui/Button";
 import { Destructive } from "../ui/dialogs";
 import { PagedRows } from "../ui/paging";
-import { Badge, Card, Row, When } from "../ui/parts";
+import { Badge, Card, LastUsed, Row, When } from "../ui/parts";
 
 const List = graphql(`
   query Sessions($id: ID!, $after: String) {
@@ -37,7 +37,7 @@ export function Sessions({ userId }: { userId: string }): VNode {
           <Row
             key={id}
             title={<>{device(userAgent)} {current && <Badge tone="good">This session</Badge>}</>}
-            detail={<>{providerLabel(provider)}{ip && ` · ${ip}`} · signed in <When time={createdAt} /> · last used <When time={lastSeenAt} /></>}
+            detail={<>{providerLabel(provider)}{ip && ` · ${ip}`} · signed in <When time={createdAt} /> · <LastUsed time={lastSeenAt} /></>}
           >
             {current ? (
               <Button look="small" onClick={() => signOut()}>
