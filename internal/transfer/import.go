@@ -85,15 +85,15 @@ func (im *importer) run(ctx context.Context, path string) (err error) {
 		return err
 	}
 	defer im.file.Close()
-	if im.scratch, err = db.OpenScratch(ctx); err != nil {
-		return err
-	}
-	defer im.scratch.Close()
 
 	if err := im.check(ctx); err != nil || im.DryRun || (im.report.ProblemCount > 0 && !im.SkipInvalid) {
 		return err
 	}
 	if r := im.report; r.Created+r.Updated+r.GroupsCreated > 0 {
+		if im.scratch, err = db.OpenScratch(ctx); err != nil {
+			return err
+		}
+		defer im.scratch.Close()
 		if err := im.hashPasswords(ctx); err != nil {
 			return err
 		}
@@ -105,10 +105,15 @@ func (im *importer) run(ctx context.Context, path string) (err error) {
 	return nil
 }
 
-func (im *importer) check(ctx context.Context) error {
+// check has a scratch of its own, whose memory is free again before the writing.
+func (im *importer) check(ctx context.Context) (err error) {
+	if im.scratch, err = db.OpenScratch(ctx); err != nil {
+		return err
+	}
+	defer im.scratch.Close()
 	r := im.report
 	p := im.newPass(&rules.Tx{Tx: im.env.Store.Rehearsal(ctx), Env: im.env, Now: im.env.Now(), Caller: caller.From(ctx)})
-	err := p.eachBatch("Checking", p.check)
+	err = p.eachBatch("Checking", p.check)
 	r.Format, r.Counts = im.file.Format(), p.counts
 	r.Ignored = append(r.Ignored, im.file.Ignored()...)
 	r.Notes = slices.Insert(r.Notes, 0, im.file.Notes()...)
