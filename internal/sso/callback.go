@@ -13,6 +13,7 @@ import (
 	"github.com/roster/roster/internal/rules"
 	"github.com/roster/roster/internal/sessions"
 	"github.com/roster/roster/internal/signin"
+	"github.com/roster/roster/internal/throttle"
 	"github.com/roster/roster/internal/tickets"
 	"github.com/roster/roster/providers"
 )
@@ -37,7 +38,13 @@ func Callback(ctx context.Context, env *rules.Env, provider, browser string, que
 	a := &ticket.Data
 	if a.Provider != provider || a.BrowserDigest != ids.Digest(browser) {
 		refusal := fault.New(fault.Forbidden, "This sign-in was started in another browser, for another provider, or with cookies switched off. Start again.")
-		return Outcome{}, recordFailure(ctx, env, a, refusal)
+		// The attempt stays good for its own browser, so repeats must be throttled.
+		return Outcome{}, env.Change(ctx, func(tx *rules.Tx) error {
+			if err := throttle.Charge(tx, throttle.SecretsPerAddress.On(throttle.Address(tx.Caller))); err != nil {
+				return err
+			}
+			return tx.Refuse(refusal, "login.failed", nil, a.failureDetails(refusal))
+		})
 	}
 	outcome, err := a.finish(ctx, env, ticket, state, query)
 	if err != nil {
@@ -57,7 +64,9 @@ func (a *attempt) finish(ctx context.Context, env *rules.Env, ticket *tickets.Ti
 	}
 	who, err := redirect.Callback(ctx, a.forProvider(env, state), query)
 	if err != nil {
-		return Outcome{}, recordFailure(ctx, env, a, env.ProviderFault(ctx, p, err))
+		refusal := env.ProviderFault(ctx, p, err)
+		env.Record(ctx, "login.failed", "", a.failureDetails(refusal))
+		return Outcome{}, refusal
 	}
 	return rules.Do(ctx, env, func(tx *rules.Tx) (Outcome, error) {
 		switch a.Purpose {
@@ -71,9 +80,8 @@ func (a *attempt) finish(ctx context.Context, env *rules.Env, ticket *tickets.Ti
 	})
 }
 
-func recordFailure(ctx context.Context, env *rules.Env, a *attempt, refusal error) error {
-	env.Record(ctx, "login.failed", "", rules.Details{"provider": a.Provider, "reason": refusal.Error()})
-	return refusal
+func (a *attempt) failureDetails(refusal error) rules.Details {
+	return rules.Details{"provider": a.Provider, "reason": refusal.Error()}
 }
 
 func (a *attempt) login(tx *rules.Tx, p *rules.Provider, who providers.Identity) (Outcome, error) {

@@ -89,6 +89,14 @@ func TestACallbackWorksOnceInItsOwnBrowserAtItsOwnProvider(t *testing.T) {
 	})
 }
 
+func TestRefusedCallbacksCannotFillTheAuditLog(t *testing.T) {
+	run(t, func(t *testing.T, w world) {
+		callback, stranger := newBrowser(t, w.Server).callback(w.loginURL("")), newBrowser(t, w.Server)
+		h.Together(40, func(int) { stranger.open(callback) })
+		h.Equal(t, w.Owner().Must(`{ auditEvents(filter: {action: ["login.failed"]}) { totalCount } }`).Int("auditEvents.totalCount") < 30, true)
+	})
+}
+
 func TestATokenThatMustBeRefusedSignsNobodyIn(t *testing.T) {
 	run(t, func(t *testing.T, w world) {
 		bad := []fakeoidc.Quirks{
