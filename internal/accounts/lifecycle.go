@@ -71,10 +71,17 @@ func managed(tx *rules.Tx, id string) (*db.User, error) {
 }
 
 func authorizeRemoval(tx *rules.Tx, user *db.User) error {
+	if err := refuseSelf(tx, user); err != nil {
+		return err
+	}
+	return keepAdmins(tx, user, caller.User)
+}
+
+func refuseSelf(tx *rules.Tx, user *db.User) error {
 	if tx.IsSelf(user.ID) {
 		return fault.New(fault.Forbidden, "You cannot deactivate or delete yourself. Ask another admin.")
 	}
-	return keepAdmins(tx, user, caller.User)
+	return nil
 }
 
 // keepAdmins must pass before a user is left with no more than the given role.

@@ -21,6 +21,9 @@ import (
 // MaxPasswordLength is the most characters that a new password may have.
 const MaxPasswordLength = 256
 
+// MaxLoginPasswordBytes is the most that a login takes; an imported password may be long.
+const MaxLoginPasswordBytes = 4096
+
 // commonPasswords is zxcvbn's list of 30,000, built when first needed.
 var commonPasswords = sync.OnceValue(func() map[string]bool {
 	list := frequency.FrequencyLists["passwords"]

@@ -23,7 +23,10 @@ func Update(tx *rules.Tx, id string, edit func(*db.User)) (*db.User, error) {
 	if err := Normalize(tx.Settings, before, after); err != nil {
 		return nil, err
 	}
-	if err := authorizeUpdate(tx, before, after); err != nil {
+	if err := AuthorizeUpdate(tx, before, after); err != nil {
+		return nil, err
+	}
+	if err := keepAdmins(tx, before, after.Role); err != nil {
 		return nil, err
 	}
 	if after.Role == caller.Owner && before.Role != caller.Owner {
@@ -53,7 +56,17 @@ func SetRole(u *db.User, role caller.Role) {
 	u.Role, u.AdminGrantedBy, u.AdminExpiresAt = role, nil, nil
 }
 
-func authorizeUpdate(tx *rules.Tx, before, after *db.User) error {
+// AuthorizeUpdate says whether the caller may make a change. It neither locks nor
+// writes, so a preview can ask too.
+func AuthorizeUpdate(tx *rules.Tx, before, after *db.User) error {
+	if err := tx.GuardOwner(before); err != nil {
+		return err
+	}
+	if after.Status != db.Active {
+		if err := refuseSelf(tx, before); err != nil {
+			return err
+		}
+	}
 	if after.SCIMManaged && !before.SCIMManaged && after.Role == caller.Owner {
 		return fault.Input("scimManaged", "SCIM cannot manage an owner.")
 	}
@@ -65,10 +78,7 @@ func authorizeUpdate(tx *rules.Tx, before, after *db.User) error {
 	if before.Role == after.Role && same(before.AdminGrantedBy, after.AdminGrantedBy) {
 		return nil
 	}
-	if err := AuthorizeRole(tx, after.Role); err != nil {
-		return err
-	}
-	return keepAdmins(tx, before, after.Role)
+	return AuthorizeRole(tx, after.Role)
 }
 
 // commit stores a normalized change that may touch the user's names.

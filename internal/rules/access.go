@@ -26,10 +26,16 @@ func (tx *Tx) Target(userID string, need caller.Need) (*db.User, error) {
 		return nil, Ended()
 	case user == nil:
 		return nil, fault.Missing("user")
-	case user.Role == caller.Owner && !self && !tx.ActsAsOwner():
-		return nil, fault.New(fault.Forbidden, "Only an owner can change an owner.")
 	}
-	return user, nil
+	return user, tx.GuardOwner(user)
+}
+
+// GuardOwner refuses a change to an owner by anyone but an owner.
+func (tx *Tx) GuardOwner(user *db.User) error {
+	if user.Role == caller.Owner && !tx.IsSelf(user.ID) && !tx.ActsAsOwner() {
+		return fault.New(fault.Forbidden, "Only an owner can change an owner.")
+	}
+	return nil
 }
 
 // Self is [Tx.Target] for the caller's own account.

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/roster/roster/db"
+	"github.com/roster/roster/internal/accounts"
 	"github.com/roster/roster/internal/caller"
 	"github.com/roster/roster/internal/fault"
 	"github.com/roster/roster/internal/fold"
@@ -15,11 +16,8 @@ import (
 	"github.com/roster/roster/providers"
 )
 
-// Longer input than this cannot be right, and is not worth hashing.
-const (
-	maxIdentifierBytes = 2048
-	maxPasswordBytes   = 4096
-)
+// maxIdentifierBytes is more than any name has.
+const maxIdentifierBytes = 2048
 
 // attempt is one throttled check of a password.
 type attempt struct {
@@ -99,7 +97,7 @@ func (a *attempt) prepare(ctx context.Context, env *rules.Env) (err error) {
 }
 
 func (a *attempt) check(ctx context.Context) (providers.Identity, error) {
-	if a.password == "" || len(a.password) > maxPasswordBytes || len(a.identifier) == maxIdentifierBytes {
+	if a.password == "" || len(a.password) > accounts.MaxLoginPasswordBytes || len(a.identifier) == maxIdentifierBytes {
 		return providers.Identity{}, providers.ErrInvalidCredentials
 	}
 	return a.provider.Provider.(providers.Password).Authenticate(ctx, a.identifier, a.password)

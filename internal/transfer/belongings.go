@@ -17,13 +17,6 @@ import (
 	"github.com/roster/roster/internal/wallets"
 )
 
-// The limits that the rules of wallets set.
-const (
-	maxWallets    = 1000
-	maxMemoLength = 500
-	maxKeyLength  = 200
-)
-
 type identity struct {
 	*db.Identity
 	issuer string
@@ -61,8 +54,8 @@ func (d *draft) draftBelongings(s *settings.Settings) {
 	for _, w := range r.Wallets.Value {
 		d.addWallet(w)
 	}
-	if len(d.wallets) > maxWallets {
-		d.fail(r.Wallets.At, fmt.Sprintf("a user can have %d wallets; remove some", maxWallets))
+	if len(d.wallets) > wallets.MaxPerUser {
+		d.fail(r.Wallets.At, fmt.Sprintf("a user can have %d wallets; remove some", wallets.MaxPerUser))
 	}
 	if len(d.identities)+len(d.subdomains)+len(d.wallets) > 0 {
 		d.dropRepeats()
@@ -151,9 +144,9 @@ func (d *draft) addWallet(from format.Wallet) {
 			Change: cmp.Or(db.BalanceChange(e.Change), db.Add), Amount: e.Amount, BalanceAfter: e.BalanceAfter, CreatedAt: d.instantOrNow(e.CreatedAt, e.At),
 		}
 		var err error
-		entry.Memo, err = text.Paragraph("memo", &e.Memo, maxMemoLength)
+		entry.Memo, err = text.Paragraph("memo", &e.Memo, wallets.MaxMemoLength)
 		d.passes(e.At, err)
-		entry.IdempotencyKey, err = text.OptionalLine("idempotencyKey", &e.IdempotencyKey, maxKeyLength)
+		entry.IdempotencyKey, err = text.OptionalLine("idempotencyKey", &e.IdempotencyKey, wallets.MaxKeyLength)
 		if d.passes(e.At, err) && entry.IdempotencyKey != nil {
 			d.claim(db.UniqueIdempotencyKey, *entry.IdempotencyKey, "idempotencyKey", e.At)
 		}

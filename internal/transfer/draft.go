@@ -18,9 +18,6 @@ import (
 	"github.com/roster/roster/internal/transfer/format"
 )
 
-// maxPasswordBytes is the most that a login takes.
-const maxPasswordBytes = 4096
-
 // draft is a record on its way in. newDraft makes the rows that it would be as a
 // new user, without the database; [pass.judge] then decides what becomes of it.
 type draft struct {
@@ -143,8 +140,8 @@ func (d *draft) draftUser(s *settings.Settings) {
 		u.DeletedAt = new(d.instantOrNow(r.DeletedAt.Value, r.DeletedAt.At))
 	}
 	u.PasswordHash, u.MustChangePassword = text.OrNil(r.PasswordHash.Value), r.MustChangePassword.Value
-	if len(r.Password.Value) > maxPasswordBytes {
-		d.fail(r.Password.At, fmt.Sprintf("nobody can sign in with a password of more than %d bytes; remove it", maxPasswordBytes))
+	if len(r.Password.Value) > accounts.MaxLoginPasswordBytes {
+		d.fail(r.Password.At, fmt.Sprintf("nobody can sign in with a password of more than %d bytes; remove it", accounts.MaxLoginPasswordBytes))
 	}
 	if r.Provider.Set && !slices.Contains([]string{rules.Local, rules.SCIM, rules.Import}, r.Provider.Value) {
 		d.passes(r.Provider.At, rules.CheckProviderName(r.Provider.Value))

@@ -9,8 +9,6 @@ import (
 	"github.com/roster/roster/internal/accounts"
 	"github.com/roster/roster/internal/caller"
 	"github.com/roster/roster/internal/fault"
-	"github.com/roster/roster/internal/fold"
-	"github.com/roster/roster/internal/text"
 	"github.com/roster/roster/internal/transfer/format"
 )
 
@@ -225,21 +223,8 @@ func (p *pass) authorizeRole(role caller.Role) error {
 
 // authorizeUpdate foresees, for a preview, what the rules will refuse when the update is written.
 func (p *pass) authorizeUpdate(d *draft) error {
-	before, after := d.existing, d.user
-	switch self := p.tx.IsSelf(before.ID); {
-	case before.Role == caller.Owner && !self && !p.tx.ActsAsOwner():
-		return fault.New(fault.Forbidden, "Only an owner can change an owner.")
-	case self && after.Status != db.Active:
-		return fault.New(fault.Forbidden, "You cannot deactivate or delete yourself. Ask another admin.")
+	if err := accounts.AuthorizeUpdate(p.tx, d.existing, d.user); err != nil || len(d.identities) == 0 {
+		return err
 	}
-	if before.Role != after.Role {
-		if err := p.authorizeRole(after.Role); err != nil {
-			return err
-		}
-	}
-	if len(d.identities) > 0 || fold.Key(text.OrEmpty(before.Email)) != fold.Key(text.OrEmpty(after.Email)) ||
-		before.EmailVerified != after.EmailVerified || before.MFARequired != after.MFARequired {
-		return p.tx.GuardCredentials(before)
-	}
-	return nil
+	return p.tx.GuardCredentials(d.existing)
 }

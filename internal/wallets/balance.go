@@ -12,9 +12,10 @@ import (
 	"github.com/roster/roster/internal/text"
 )
 
+// The most characters in a memo and in an idempotency key.
 const (
-	maxMemoLength = 500
-	maxKeyLength  = 200
+	MaxMemoLength = 500
+	MaxKeyLength  = 200
 )
 
 // Change is a request to change a balance.
@@ -76,13 +77,13 @@ func (c *Change) normalize() (err error) {
 		return fault.Input("amount", "A balance cannot be negative.")
 	case c.IdempotencyKey != nil:
 		// A blank key is refused rather than dropped: its sender counts on it.
-		key, err := text.Line("idempotencyKey", *c.IdempotencyKey, maxKeyLength)
+		key, err := text.Line("idempotencyKey", *c.IdempotencyKey, MaxKeyLength)
 		if err != nil {
 			return err
 		}
 		c.IdempotencyKey = &key
 	}
-	c.Memo, err = text.Paragraph("memo", c.Memo, maxMemoLength)
+	c.Memo, err = text.Paragraph("memo", c.Memo, MaxMemoLength)
 	return err
 }
 

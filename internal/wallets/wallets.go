@@ -16,10 +16,10 @@ import (
 // DefaultCurrency is the unit of a wallet that names none.
 const DefaultCurrency = "sat"
 
-const (
-	maxNameLength = 100
-	maxWallets    = 1000
-)
+// MaxPerUser is how many wallets a user may have.
+const MaxPerUser = 1000
+
+const maxNameLength = 100
 
 var currencyPattern = regexp.MustCompile(`^[A-Za-z0-9]{1,16}$`)
 
@@ -47,8 +47,8 @@ func Create(tx *rules.Tx, userID, name, currency string) (*db.Wallet, error) {
 	}
 	if held, err := tx.CountWallets(userID); err != nil {
 		return nil, err
-	} else if held >= maxWallets {
-		return nil, fault.New(fault.QuotaExceeded, "A user can have %d wallets. Remove some first.", maxWallets)
+	} else if held >= MaxPerUser {
+		return nil, fault.New(fault.QuotaExceeded, "A user can have %d wallets. Remove some first.", MaxPerUser)
 	}
 	if err := tx.Insert(wallet); err != nil {
 		return nil, err
