@@ -36,7 +36,7 @@ func TestEveryScenarioFileIsRun(t *testing.T) {
 }
 
 func TestTheConsoleWorksInChromium(t *testing.T) {
-	chromium, nodeDir := findChromium(t), testenv.NodeDir(t)
+	chromium, nodeDir := testenv.Chromium(t), testenv.NodeDir(t)
 	fresh := h.Start(t, h.SQLite(t), "ADMIN_USERNAME=", "ADMIN_PASSWORD=")
 
 	// Passkeys need a host name.
@@ -91,14 +91,4 @@ func serveBackstage(t *testing.T, routes *http.ServeMux, s *h.Server, mailedLink
 	routes.HandleFunc("/age-sessions", func(http.ResponseWriter, *http.Request) {
 		s.DB.Query(t, "UPDATE sessions SET authenticated_at = '2001' || substr(authenticated_at, 5) WHERE user_agent LIKE '%Chrome%'")
 	})
-}
-
-func findChromium(t *testing.T) string {
-	for _, name := range []string{os.Getenv("ROSTER_TEST_CHROMIUM"), "chromium", "chromium-browser", "google-chrome"} {
-		if path, err := exec.LookPath(name); err == nil {
-			return path
-		}
-	}
-	testenv.Missing(t, "Chromium")
-	return ""
 }

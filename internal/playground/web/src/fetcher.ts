@@ -1,5 +1,5 @@
 // Sends GraphiQL's requests with the session cookie, and carries ids and cursors from one example to the next.
-import type { ExecutionResult } from "graphql";
+import { getOperationAST, parse, type ExecutionResult } from "graphql";
 
 interface Operation {
   query: string;
@@ -19,6 +19,16 @@ function remember(value: unknown, path: string): void {
   }
 }
 
+/** For a moment after an edit or a change of tab, GraphiQL still gives the name of the operation before. */
+function currentName({ query, operationName }: Operation): string | null | undefined {
+  try {
+    const only = getOperationAST(parse(query));
+    return only ? only.name?.value : operationName;
+  } catch {
+    return operationName; // The server reports the syntax error.
+  }
+}
+
 export async function fetcher(operation: Operation, options?: { headers?: Record<string, string> }): Promise<ExecutionResult> {
   const variables = { ...operation.variables };
   for (const [name, value] of Object.entries(variables)) {
@@ -33,7 +43,7 @@ export async function fetcher(operation: Operation, options?: { headers?: Record
   const response = await fetch("/graphql", {
     method: "POST",
     headers: { "Content-Type": "application/json", Accept: "application/json", ...options?.headers },
-    body: JSON.stringify({ ...operation, variables }),
+    body: JSON.stringify({ query: operation.query, operationName: currentName(operation), variables }),
   });
   const result = (await response.json()) as ExecutionResult;
   remember(result.data, "");

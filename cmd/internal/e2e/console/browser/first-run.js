@@ -9,9 +9,12 @@ import { world } from "./world.js";
  * @param {string} expected A part of the result.
  */
 async function runTab({ page }, tab, expected) {
-  await page.locator(".graphiql-tab-button", { hasText: tab }).click();
-  await page.locator(".graphiql-query-editor", { hasText: new RegExp(`(query|mutation) ${tab}`) }).waitFor();
-  await page.getByRole("button", { name: "Execute query" }).click();
+  // The second click falls into the 100 ms in which GraphiQL still has the last tab's operation name.
+  await page.locator(".graphiql-tab-button", { hasText: tab }).evaluate(async (/** @type {HTMLElement} */ button) => {
+    button.click();
+    await new Promise((resolve) => setTimeout(resolve, 20));
+    /** @type {HTMLElement} */ (document.querySelector(".graphiql-execute-button")).click();
+  });
   const result = await page.locator(".result-window", { hasText: expected }).innerText();
   return result.replace(/\s/g, "");
 }
@@ -29,6 +32,8 @@ scenario("the setup link leads through GraphiQL's examples to a first user", asy
   await owner.seesProblem("Password", /8 characters/);
   await owner.fill({ Password: world.password }, "Create owner account");
   await owner.sees("Signed in as founder (owner)");
+  await owner.sees("Welcome to Roster's API");
+  await owner.page.locator(".result-window .CodeMirror").waitFor();
 
   await runTab(owner, "WhoAmI", '"role": "OWNER"');
   await runTab(owner, "Change", "Run the Create tab first");
