@@ -24,7 +24,7 @@ func Backup(ctx context.Context, path, target string) error {
 	if target, err = filepath.Abs(target); err != nil {
 		return err
 	}
-	if _, err := source.DB.ExecContext(ctx, "VACUUM INTO ?", target); err != nil {
+	if _, err := source.ExecContext(ctx, "VACUUM INTO ?", target); err != nil {
 		return fmt.Errorf("write the backup: %w", err)
 	}
 	backup, err := sqlitePool(target, "mode=ro", 1)

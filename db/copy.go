@@ -62,7 +62,7 @@ func (s *Store) CopyTo(ctx context.Context, target *Store, progress func(done, o
 
 // inPostgres runs a transaction on the driver itself, since only that can COPY.
 func (s *Store) inPostgres(ctx context.Context, fn func(pgx.Tx) error) error {
-	conn, err := s.writer.DB.Conn(ctx)
+	conn, err := s.pool.DB.Conn(ctx)
 	if err != nil {
 		return err
 	}

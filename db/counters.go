@@ -1,21 +1,14 @@
 package db
 
 import (
+	"maps"
+	"slices"
 	"time"
-
-	"github.com/uptrace/bun"
 
 	"github.com/roster/roster/internal/caller"
 )
 
-// counter is a kept total, since counting 100,000 rows takes milliseconds.
-type counter struct {
-	bun.BaseModel `bun:"table:counters,alias:counter"`
-
-	Name  string `bun:",pk"`
-	Total int
-}
-
+// The counters table keeps totals, since counting 100,000 rows takes milliseconds.
 const (
 	mfaCounter = "users/mfa"
 	ssoCounter = "users/sso"
@@ -43,6 +36,22 @@ func (tx *Tx) count(u *User, delta int) {
 	if u.HasIdentity {
 		tx.counts[ssoCounter] += delta
 	}
+}
+
+// flushCounts takes the counters' locks last and in one order, so that they are
+// held briefly and cannot deadlock.
+func (tx *Tx) flushCounts() error {
+	for _, name := range slices.Sorted(maps.Keys(tx.counts)) {
+		if tx.counts[name] == 0 {
+			continue
+		}
+		err := tx.run(reusable("INSERT INTO counters (name, total) VALUES (?, ?) ON CONFLICT (name) DO UPDATE SET total = counters.total + EXCLUDED.total",
+			name, tx.counts[name]))
+		if err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 func (r Reader) counters(from, to string) (map[string]int, error) {

@@ -42,6 +42,10 @@ func IsUnavailable(err error) bool {
 	return isNetwork || pgconn.SafeToRetry(err)
 }
 
+// isStale reports that nothing was sent, because the connection had been closed.
+// A cancelled request closes its own, and database/sql gives up after meeting three.
+func isStale(err error) bool { return errors.Is(err, driver.ErrBadConn) }
+
 func isDuplicate(err error) bool {
 	code := sqliteCode(err)
 	return code == sqlite3.SQLITE_CONSTRAINT_UNIQUE || code == sqlite3.SQLITE_CONSTRAINT_PRIMARYKEY || sqlState(err) == "23505"

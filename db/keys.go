@@ -58,8 +58,8 @@ type Client struct {
 }
 
 // APIKeyBySecret returns the key with the secret's digest, and its user.
-func (r Reader) APIKeyBySecret(digest string) (*APIKey, *User, error) {
-	return withUser[APIKey](r, "secret_digest", digest)
+func (r Reader) APIKeyBySecret(digest string, only Only) (*APIKey, *User, error) {
+	return withUser[APIKey](r, "secret_digest", digest, only)
 }
 
 // PresharedKeyBySecret returns the key with the secret's digest.
@@ -68,8 +68,8 @@ func (r Reader) PresharedKeyBySecret(digest string) (*PresharedKey, error) {
 }
 
 // ClientByToken returns the client with the token's digest, and its user.
-func (r Reader) ClientByToken(digest string) (*Client, *User, error) {
-	return withUser[Client](r, "token_digest", digest)
+func (r Reader) ClientByToken(digest string, only Only) (*Client, *User, error) {
+	return withUser[Client](r, "token_digest", digest, only)
 }
 
 // ClientsOfKeys returns the client of each preshared key that has one.

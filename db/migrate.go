@@ -16,9 +16,9 @@ var migrationFiles embed.FS
 
 var placeholders = map[string]*strings.Replacer{
 	"sqlite": strings.NewReplacer("{key}", "TEXT", "{time}", "TEXT",
-		"{rowid}", "seq INTEGER PRIMARY KEY,", "{userkey}", "UNIQUE", "{compact}", "WITHOUT ROWID"),
+		"{rowid}", "seq INTEGER PRIMARY KEY,", "{userkey}", "UNIQUE", "{compact}", "WITHOUT ROWID", "{searched}", ", search_text"),
 	"postgres": strings.NewReplacer("{key}", `TEXT COLLATE "C"`, "{time}", "TIMESTAMPTZ",
-		"{rowid}", "", "{userkey}", "PRIMARY KEY", "{compact}", ""),
+		"{rowid}", "", "{userkey}", "PRIMARY KEY", "{compact}", "", "{searched}", ""),
 }
 
 // Migrate brings the tables up to date, and returns how many migrations that

@@ -46,10 +46,15 @@ func (w Window) plan() (size int, backward bool, err error) {
 	case w.Last != nil:
 		size, field = *w.Last, "last"
 	}
+	return size, w.Last != nil || (w.First == nil && w.Before != nil && w.After == nil), CheckPageSize(field, size)
+}
+
+// CheckPageSize refuses a size, given as the named argument, that no page may have.
+func CheckPageSize(field string, size int) error {
 	if size < 0 || size > MaxPageSize {
-		return 0, false, fault.Input(field, "%s must be from 0 to %d.", field, MaxPageSize)
+		return fault.Input(field, "%s must be from 0 to %d.", field, MaxPageSize)
 	}
-	return size, w.Last != nil || (w.First == nil && w.Before != nil && w.After == nil), nil
+	return nil
 }
 
 // listing is a filtered, ordered table.

@@ -19,7 +19,7 @@ func openPostgres(ctx context.Context, url string, poolSize int) (*Store, error)
 		// The parser's message can quote the password.
 		return nil, errors.New("the PostgreSQL URL is malformed; it should look like postgres://user:password@host:5432/database, with special characters percent-encoded")
 	}
-	// Bun puts values into the SQL, so caching its statements would gain nothing.
+	// Most statements have their values in the SQL, so caching them would gain nothing.
 	config.DefaultQueryExecMode = pgx.QueryExecModeExec
 	// Bun's quoting depends on these two.
 	config.RuntimeParams["standard_conforming_strings"] = "on"
@@ -40,8 +40,7 @@ func openPostgres(ctx context.Context, url string, poolSize int) (*Store, error)
 		pool.Close()
 		return nil, fmt.Errorf("connect to PostgreSQL: %w", err)
 	}
-	conn := bun.NewDB(pool, pgdialect.New())
-	return &Store{readers: conn, writer: conn, postgres: true, canPrepare: direct}, nil
+	return &Store{pool: bun.NewDB(pool, pgdialect.New()), postgres: true, pooled: !direct}, nil
 }
 
 // isDirect tells PostgreSQL from a pooler such as PgBouncer, which greets its

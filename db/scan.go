@@ -23,21 +23,22 @@ func columnsOf[T any](s *Store) *columnSet {
 	if set, ok := s.columnSets.Load(typ); ok {
 		return set.(*columnSet)
 	}
-	set := newColumnSet(s.readers.Table(typ), func(f *schema.Field) bool { return f.StructField.Tag.Get("db") != "derived" })
+	table := s.pool.Table(typ)
+	whole := &columnSet{table: table.Name, fields: table.Fields}
+	set := whole.subset(func(name string) bool { return table.FieldMap[name].StructField.Tag.Get("db") != "derived" })
 	s.columnSets.Store(typ, set)
 	return set
 }
 
-func newColumnSet(table *schema.Table, keep func(*schema.Field) bool) *columnSet {
-	set := &columnSet{table: table.Name}
+func (c *columnSet) subset(keep func(name string) bool) *columnSet {
+	set := &columnSet{table: c.table}
 	var names []string
-	for _, f := range table.Fields {
-		if keep(f) {
-			set.fields = append(set.fields, f)
-			names = append(names, "t."+f.Name)
+	for _, f := range c.fields {
+		if keep(f.Name) {
+			set.fields, names = append(set.fields, f), append(names, f.Name)
 		}
 	}
-	set.list = strings.Join(names, ", ")
+	set.list = "t." + strings.Join(names, ", t.")
 	return set
 }
 

@@ -1,8 +1,6 @@
 package db
 
 import (
-	"reflect"
-	"strings"
 	"time"
 
 	"github.com/uptrace/bun"
@@ -34,28 +32,8 @@ type Session struct {
 
 // SessionByToken returns the session with the token digest, expired or not, and
 // its user as they are now.
-func (r Reader) SessionByToken(digest string) (*Session, *User, error) {
-	return withUser[Session](r, "token_digest", digest)
-}
-
-// withUser finds a credential and its user in one statement, since every
-// request starts with that.
-func withUser[T any](r Reader, column, value string) (*T, *User, error) {
-	credentials, users := columnsOf[T](r.store), columnsOf[User](r.store)
-	query, ok := r.store.columnSets.Load(credentials)
-	if !ok {
-		query = "SELECT " + credentials.list + ", " + strings.ReplaceAll(" "+users.list, " t.", " u.") +
-			" FROM " + credentials.table + " t JOIN users u ON u.id = t.user_id WHERE t." + column + " = ?"
-		r.store.columnSets.Store(credentials, query)
-	}
-	var credential *T
-	user := new(User)
-	userRow := reflect.ValueOf(user).Elem()
-	err := eachModel(r, credentials, reusable(query.(string), value), func(c *T) { credential = c }, users.targets(&userRow)...)
-	if err != nil || credential == nil {
-		return nil, nil, err
-	}
-	return credential, user, nil
+func (r Reader) SessionByToken(digest string, only Only) (*Session, *User, error) {
+	return withUser[Session](r, "token_digest", digest, only)
 }
 
 // Liveness says which sessions have not ended by themselves.

@@ -3,6 +3,7 @@ package db
 import (
 	"context"
 	"database/sql"
+	"errors"
 	"fmt"
 	"net/url"
 	"os"
@@ -19,30 +20,25 @@ import (
 // The pragmas are in the DSN so that they reach every connection.
 const (
 	sqlitePragmas = "_pragma=busy_timeout(10000)&_pragma=foreign_keys(1)&_pragma=synchronous(FULL)"
-	sqliteReader  = sqlitePragmas + "&_pragma=query_only(1)"
-	sqliteWriter  = sqlitePragmas + "&_pragma=cache_size(-16000)&_pragma=journal_size_limit(67108864)&_txlock=immediate"
+	readerPragmas = sqlitePragmas + "&_pragma=query_only(1)"
+	writerPragmas = sqlitePragmas + "&_pragma=cache_size(-16000)&_pragma=wal_autocheckpoint(4000)&_pragma=journal_size_limit(67108864)"
 )
 
 func openSQLite(ctx context.Context, path string, poolSize int) (*Store, error) {
 	if err := createPrivate(path); err != nil {
 		return nil, err
 	}
-	writer, err := sqlitePool(path, sqliteWriter, 1)
+	writer, err := startWriter(ctx, path)
 	if err != nil {
-		return nil, err
-	}
-	if err := useWAL(ctx, writer); err != nil {
-		writer.Close()
 		return nil, fmt.Errorf("open %s: %w", path, err)
 	}
 	// Reads use the processor rather than wait, so more connections than this
 	// would only hold more page caches.
-	readers, err := sqlitePool(path, sqliteReader, min(poolSize, 2*runtime.GOMAXPROCS(0)+2))
+	readers, err := sqlitePool(path, readerPragmas, min(poolSize, 2*runtime.GOMAXPROCS(0)+2))
 	if err != nil {
-		writer.Close()
-		return nil, err
+		return nil, errors.Join(err, writer.close())
 	}
-	return &Store{readers: readers, writer: writer, canPrepare: true}, nil
+	return &Store{pool: bun.NewDB(readers, sqlitedialect.New()), writer: writer, prepared: &statementCache{}}, nil
 }
 
 // createPrivate makes the file readable by its owner alone; SQLite gives its
@@ -62,7 +58,7 @@ func createPrivate(path string) error {
 	return file.Close()
 }
 
-func sqlitePool(path, options string, size int) (*bun.DB, error) {
+func sqlitePool(path, options string, size int) (*sql.DB, error) {
 	abs, err := filepath.Abs(path)
 	if err != nil {
 		return nil, err
@@ -74,12 +70,12 @@ func sqlitePool(path, options string, size int) (*bun.DB, error) {
 	}
 	pool.SetMaxOpenConns(size)
 	pool.SetMaxIdleConns(size)
-	return bun.NewDB(pool, sqlitedialect.New()), nil
+	return pool, nil
 }
 
 // useWAL retries, because SQLite does not wait for the lock that the switch
 // needs, and two processes may open a new file at once.
-func useWAL(ctx context.Context, writer *bun.DB) error {
+func useWAL(ctx context.Context, writer *sql.DB) error {
 	var err error
 	for range 200 {
 		_, err = writer.ExecContext(ctx, "PRAGMA journal_mode = WAL")

@@ -7,80 +7,91 @@ import (
 	"strings"
 	"sync"
 	"time"
+
+	"github.com/jackc/pgx/v5"
 )
 
-// clause is a piece of SQL with a value for each of its ? placeholders.
-type clause struct {
-	sql  string
-	args []any
-	// reusable marks a statement that runs often and whose best plan does not
-	// depend on its values, so that it is worth preparing.
-	reusable bool
-}
-
-func raw(sql string, args ...any) clause { return clause{sql: sql, args: args} }
-
-func reusable(sql string, args ...any) clause { return clause{sql: sql, args: args, reusable: true} }
-
-// wrap puts SQL around c; the args belong to the suffix.
-func (c clause) wrap(prefix, suffix string, args ...any) clause {
-	return clause{prefix + c.sql + suffix, append(c.args[:len(c.args):len(c.args)], args...), c.reusable}
-}
-
-// all holds when every part does. It is reusable if they all are.
-func all(parts ...clause) clause { return join(" AND ", "TRUE", parts) }
-
-// anyOf holds when some part does.
-func anyOf(parts ...clause) clause { return join(" OR ", "FALSE", parts) }
-
-func join(operator, empty string, parts []clause) clause {
-	switch len(parts) {
-	case 0:
-		return reusable(empty)
-	case 1:
-		return parts[0]
-	}
-	joined := clause{reusable: true}
-	sqls := make([]string, len(parts))
-	for i, p := range parts {
-		sqls[i] = p.sql
-		joined.args = append(joined.args, p.args...)
-		joined.reusable = joined.reusable && p.reusable
-	}
-	joined.sql = "(" + strings.Join(sqls, operator) + ")"
-	return joined
-}
-
-// in holds when the column has one of the values.
-func in[T any](column string, values []T) clause {
-	if len(values) == 0 {
-		return raw("FALSE")
-	}
-	args := make([]any, len(values))
-	for i, v := range values {
-		args[i] = v
-	}
-	return raw(column+" IN (?"+strings.Repeat(", ?", len(values)-1)+")", args...)
+// rawConn is a pool, a connection or a transaction, without Bun's formatting.
+type rawConn interface {
+	PrepareContext(ctx context.Context, query string) (*sql.Stmt, error)
+	QueryContext(ctx context.Context, query string, args ...any) (*sql.Rows, error)
+	ExecContext(ctx context.Context, query string, args ...any) (sql.Result, error)
 }
 
 // query runs a statement that returns rows.
-func (r Reader) query(c clause) (*sql.Rows, error) {
-	if !c.reusable || r.inTx || !r.store.canPrepare {
-		return r.idb.QueryContext(r.ctx, c.sql, c.args...)
+func (r Reader) query(c clause) (rows *sql.Rows, err error) {
+	_, onPool := r.raw.(*sql.DB)
+	for range maxAttempts {
+		if rows, err = send(r, c, rawConn.QueryContext, (*sql.Stmt).QueryContext); !onPool || !isStale(err) {
+			break
+		}
 	}
-	stmt, err := r.store.prepare(r.ctx, c.sql)
+	return rows, err
+}
+
+// run runs a statement for its effect.
+func (tx *Tx) run(c clause) error {
+	_, err := tx.affect(c)
+	return err
+}
+
+// affect runs a statement, and returns how many rows it changed.
+func (tx *Tx) affect(c clause) (int, error) {
+	result, err := send(tx.Reader, c, rawConn.ExecContext, (*sql.Stmt).ExecContext)
 	if err != nil {
-		return nil, err
-	} else if stmt == nil {
-		return r.idb.QueryContext(r.ctx, c.sql, c.args...)
+		return 0, err
+	}
+	n, err := result.RowsAffected()
+	return int(n), err
+}
+
+// send runs a reusable statement prepared, where that is possible, and any other
+// with its values written into the SQL.
+func send[T any](r Reader, c clause,
+	direct func(rawConn, context.Context, string, ...any) (T, error),
+	prepared func(*sql.Stmt, context.Context, ...any) (T, error),
+) (result T, err error) {
+	if err := r.ctx.Err(); err != nil {
+		return result, err
 	}
 	r.store.statements.Add(1)
-	if r.store.postgres {
-		return stmt.QueryContext(r.ctx, c.args...)
+	switch {
+	case c.reusable && r.store.postgres && !r.store.pooled:
+		// pgx keeps each connection's prepared statements itself.
+		return direct(r.raw, r.ctx, numbered(c.sql), append([]any{pgx.QueryExecModeCacheStatement}, c.args...)...)
+	case c.reusable && r.prepared != nil:
+		// It touches a few rows by index, which takes SQLite less time than the
+		// goroutines that would watch for its cancellation.
+		ctx := context.WithoutCancel(r.ctx)
+		err = r.prepared.use(ctx, r.raw, c.sql, func(stmt *sql.Stmt) (err error) {
+			result, err = prepared(stmt, ctx, sqliteArgs(c.args)...)
+			return err
+		})
+		return result, err
 	}
-	// A reusable statement reads a few rows by index. On SQLite that takes less
-	// time than the goroutines that would watch for its cancellation.
-	return stmt.QueryContext(context.WithoutCancel(r.ctx), sqliteArgs(c.args)...)
+	return direct(r.raw, r.statementContext(), r.store.pool.QueryGen().FormatQuery(c.sql, c.args...))
+}
+
+func (r Reader) statementContext() context.Context {
+	if r.grouped {
+		return context.WithoutCancel(r.ctx)
+	}
+	return r.ctx
+}
+
+// numbered turns ? into PostgreSQL's $1, $2 and so on.
+func numbered(query string) string {
+	var b strings.Builder
+	b.Grow(len(query) + 64)
+	for n := 1; ; n++ {
+		before, after, found := strings.Cut(query, "?")
+		if b.WriteString(before); !found {
+			return b.String()
+		}
+		b.WriteByte('$')
+		b.WriteString(strconv.Itoa(n))
+		query = after
+	}
 }
 
 // sqliteArgs writes times as Bun does, since SQLite compares them as text.
@@ -95,63 +106,50 @@ func sqliteArgs(args []any) []any {
 	return converted
 }
 
-// run runs a statement for its effect.
-func (tx *Tx) run(c clause) error {
-	_, err := tx.affect(c)
-	return err
-}
-
-// affect runs a statement, and returns how many rows it changed.
-func (tx *Tx) affect(c clause) (int, error) {
-	result, err := tx.idb.ExecContext(tx.ctx, c.sql, c.args...)
-	if err != nil {
-		return 0, err
-	}
-	n, err := result.RowsAffected()
-	return int(n), err
-}
-
-// maxPrepared bounds the statements that each connection may have to keep.
+// maxPrepared bounds the statements that each connection has to keep.
 const maxPrepared = 200
 
+// statementCache holds the prepared statements of one SQLite pool or connection.
 type statementCache struct {
+	// A statement is started under the read lock, so that it is not closed first.
 	mu    sync.RWMutex
 	bySQL map[string]*sql.Stmt
 }
 
-// prepare returns the prepared form of a query, or nil when the cache is full.
-func (s *Store) prepare(ctx context.Context, query string) (*sql.Stmt, error) {
-	cache := &s.prepared
-	cache.mu.RLock()
-	stmt, full := cache.bySQL[query], len(cache.bySQL) >= maxPrepared
-	cache.mu.RUnlock()
-	if stmt != nil || full {
-		return stmt, nil
+func (c *statementCache) use(ctx context.Context, conn rawConn, query string, start func(*sql.Stmt) error) error {
+	for {
+		if started, err := c.start(query, start); started {
+			return err
+		}
+		stmt, err := conn.PrepareContext(ctx, query)
+		if err != nil {
+			return err
+		}
+		c.keep(query, stmt)
 	}
-	stmt, err := s.readers.DB.PrepareContext(ctx, s.numbered(query))
-	if err != nil {
-		return nil, err
-	}
-	cache.mu.Lock()
-	defer cache.mu.Unlock()
-	if first := cache.bySQL[query]; first != nil {
-		return first, stmt.Close()
-	}
-	if cache.bySQL == nil {
-		cache.bySQL = map[string]*sql.Stmt{}
-	}
-	cache.bySQL[query] = stmt
-	return stmt, nil
 }
 
-// numbered turns ? into PostgreSQL's $1, $2 and so on.
-func (s *Store) numbered(query string) string {
-	if !s.postgres {
-		return query
+func (c *statementCache) start(query string, start func(*sql.Stmt) error) (bool, error) {
+	c.mu.RLock()
+	defer c.mu.RUnlock()
+	if stmt := c.bySQL[query]; stmt != nil {
+		return true, start(stmt)
 	}
-	parts := strings.Split(query, "?")
-	for i := 1; i < len(parts); i++ {
-		parts[i] = "$" + strconv.Itoa(i) + parts[i]
+	return false, nil
+}
+
+func (c *statementCache) keep(query string, stmt *sql.Stmt) {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	if c.bySQL[query] != nil {
+		stmt.Close()
+		return
 	}
-	return strings.Join(parts, "")
+	if c.bySQL == nil || len(c.bySQL) >= maxPrepared { // those in use come back at once
+		for _, old := range c.bySQL {
+			old.Close() // open rows keep it alive
+		}
+		c.bySQL = map[string]*sql.Stmt{}
+	}
+	c.bySQL[query] = stmt
 }

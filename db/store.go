@@ -1,5 +1,6 @@
 // Package db holds Roster's models, repositories and migrations: all of its
 // SQL, and every difference between SQLite and PostgreSQL. It checks no rights.
+// Values are written into most statements, so their text must never be logged.
 //
 // It is not for import by other modules, and may change in any release.
 package db
@@ -17,15 +18,19 @@ import (
 
 // Store is an open database.
 type Store struct {
-	// With PostgreSQL these are one pool. SQLite has one writer and many readers.
-	readers, writer *bun.DB
-	postgres        bool
-	// canPrepare is false behind a pooler, which may hand each statement to
-	// another server connection.
-	canPrepare bool
+	// pool serves reads and, on PostgreSQL, transactions too.
+	pool     *bun.DB
+	postgres bool
+	// pooled is true behind a pooler, which may hand each statement to another
+	// server connection, so that none can be prepared.
+	pooled bool
+	// writer and prepared are SQLite's alone.
+	writer   *sqliteWriter
+	prepared *statementCache
 
-	prepared   statementCache
 	columnSets sync.Map
+	narrowed   memo[any, any]
+	trigrams   memo[string, float64]
 	statements atomic.Uint64
 }
 
@@ -41,18 +46,15 @@ func Open(ctx context.Context, url string, poolSize int) (*Store, error) {
 	if IsPostgres(url) {
 		open = openPostgres
 	}
-	s, err := open(ctx, url, poolSize)
-	if err != nil {
-		return nil, err
-	}
-	counter := statementCounter{&s.statements}
-	s.readers, s.writer = s.readers.WithQueryHook(counter), s.writer.WithQueryHook(counter)
-	return s, nil
+	return open(ctx, url, poolSize)
 }
 
 // Close closes every connection.
 func (s *Store) Close() error {
-	return errors.Join(s.readers.Close(), s.writer.Close())
+	if s.postgres {
+		return s.pool.Close()
+	}
+	return errors.Join(s.pool.Close(), s.writer.close())
 }
 
 // Engine returns "sqlite" or "postgres".
@@ -65,12 +67,12 @@ func (s *Store) Engine() string {
 
 // Ping reports whether the database answers.
 func (s *Store) Ping(ctx context.Context) error {
-	var version int
-	return s.readers.QueryRowContext(ctx, "SELECT max(version) FROM schema_migrations").Scan(&version)
+	_, err := schemaVersion(s.Read(ctx))
+	return err
 }
 
 // Pool describes the connections that serve reads.
-func (s *Store) Pool() sql.DBStats { return s.readers.Stats() }
+func (s *Store) Pool() sql.DBStats { return s.pool.Stats() }
 
 // Statements returns how many SQL statements the store has run.
 func (s *Store) Statements() uint64 { return s.statements.Load() }
@@ -79,25 +81,18 @@ func (s *Store) Statements() uint64 { return s.statements.Load() }
 type Reader struct {
 	ctx   context.Context
 	store *Store
-	idb   bun.IDB
-	inTx  bool
+	raw   rawConn
+	// prepared is nil where SQLite's statements are not kept.
+	prepared *statementCache
+	// grouped is true on SQLite's writer, where interrupting a statement would undo
+	// the other transactions of its commit. The context then counts between statements.
+	grouped bool
 }
 
 // Read returns a Reader that sees every commit so far.
 func (s *Store) Read(ctx context.Context) Reader {
-	return Reader{ctx: ctx, store: s, idb: s.readers}
+	return Reader{ctx: ctx, store: s, raw: s.pool.DB, prepared: s.prepared}
 }
 
-// Context returns the context that bounds the reader's statements.
+// Context returns the reader's context.
 func (r Reader) Context() context.Context { return r.ctx }
-
-// statementCounter only counts: Bun puts values into the SQL, so a query's text
-// must never be logged.
-type statementCounter struct{ n *atomic.Uint64 }
-
-func (c statementCounter) BeforeQuery(ctx context.Context, _ *bun.QueryEvent) context.Context {
-	c.n.Add(1)
-	return ctx
-}
-
-func (statementCounter) AfterQuery(context.Context, *bun.QueryEvent) {}

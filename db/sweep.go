@@ -10,6 +10,10 @@ import (
 // sweepBatch keeps each transaction short enough not to hold up requests.
 const sweepBatch = 500
 
+// refreshStatistics samples the SQLite tables that have grown, for the planner, as
+// autovacuum does for PostgreSQL.
+const refreshStatistics = "PRAGMA optimize(0x10012)"
+
 // Sweep deletes what has expired, and the audit events from before auditSince.
 // Any number of replicas may run it at once: each skips the rows that another
 // transaction holds.
@@ -37,9 +41,8 @@ func (s *Store) Sweep(ctx context.Context, live Liveness, auditSince time.Time) 
 	if s.postgres {
 		return nil
 	}
-	// This refreshes the planner's statistics where tables have grown, as
-	// autovacuum does for PostgreSQL.
-	return s.Write(ctx, func(tx *Tx) error { return tx.script("PRAGMA optimize(0x10012)") })
+	s.trigrams.forget()
+	return s.Write(ctx, func(tx *Tx) error { return tx.script(refreshStatistics) })
 }
 
 func (s *Store) deleteAll(ctx context.Context, batch clause) error {

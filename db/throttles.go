@@ -1,6 +1,8 @@
 package db
 
 import (
+	"reflect"
+	"strings"
 	"time"
 
 	"github.com/uptrace/bun"
@@ -27,8 +29,10 @@ func (r Reader) Throttles(names []string) ([]*Throttle, error) {
 // LockThrottle returns the stored throttle with fresh's name, locked, after
 // storing fresh if there is none.
 func (tx *Tx) LockThrottle(fresh *Throttle) error {
-	return tx.idb.NewInsert().Model(fresh).On("CONFLICT (name) DO UPDATE").Set("name = EXCLUDED.name").
-		Returning("blocked_until, expires_at").Scan(tx.ctx)
+	set := columnsOf[Throttle](tx.store)
+	upsert := tx.inserting(reflect.ValueOf(fresh).Elem()).
+		wrap("", " ON CONFLICT (name) DO UPDATE SET name = EXCLUDED.name RETURNING "+strings.ReplaceAll(" "+set.list, " t.", " "))
+	return eachModel(tx.Reader, set, upsert, func(stored *Throttle) { *fresh = *stored })
 }
 
 // DeleteThrottles removes a user's throttles whose names begin with prefix.
@@ -43,6 +47,6 @@ func (r Reader) KnowsAddress(userID, address string) (bool, error) {
 
 // RememberAddress records that the user signed in from the address.
 func (tx *Tx) RememberAddress(userID, address string, until time.Time) error {
-	return tx.run(raw(`INSERT INTO known_addresses (user_id, address, expires_at) VALUES (?, ?, ?)
+	return tx.run(reusable(`INSERT INTO known_addresses (user_id, address, expires_at) VALUES (?, ?, ?)
 		ON CONFLICT (user_id, address) DO UPDATE SET expires_at = EXCLUDED.expires_at`, userID, address, until))
 }

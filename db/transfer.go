@@ -5,8 +5,6 @@ import (
 	"database/sql"
 	"slices"
 	"strings"
-
-	"github.com/uptrace/bun"
 )
 
 // bulkRows is how many rows or values go into one statement of an import or an export.
@@ -86,9 +84,7 @@ func (s *Store) Snapshot(ctx context.Context, read func(Reader) error) error {
 	if s.postgres {
 		options.Isolation = sql.LevelRepeatableRead
 	}
-	return s.readers.RunInTx(ctx, options, func(ctx context.Context, tx bun.Tx) error {
-		return read(Reader{ctx: ctx, store: s, idb: tx, inTx: true})
-	})
+	return s.inTransaction(ctx, options, read)
 }
 
 // InsertAll stores any number of models.

@@ -102,8 +102,11 @@ func quoted(name string) string { return `"` + strings.ReplaceAll(name, `"`, `""
 // it would otherwise learn only some minutes later.
 func (s *Store) Analyze(ctx context.Context) error {
 	if !s.postgres {
-		return nil
+		// Many small parts of the search index become one, which is quicker to read.
+		return s.Write(ctx, func(tx *Tx) error {
+			return tx.script("INSERT INTO user_search (user_search) VALUES ('optimize'); " + refreshStatistics)
+		})
 	}
-	_, err := s.writer.ExecContext(ctx, "ANALYZE users, user_names, identities, group_members, wallets, wallet_entries, subdomains, audit_events")
+	_, err := s.pool.ExecContext(ctx, "ANALYZE users, user_names, identities, group_members, wallets, wallet_entries, subdomains, audit_events")
 	return err
 }

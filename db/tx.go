@@ -2,8 +2,7 @@ package db
 
 import (
 	"context"
-	"maps"
-	"slices"
+	"database/sql"
 
 	"github.com/uptrace/bun"
 
@@ -16,7 +15,6 @@ const maxAttempts = 8
 // Tx is a transaction. It reads its own writes.
 type Tx struct {
 	Reader
-	tx bun.Tx
 	// counts are the changes to the counters table, written just before commit.
 	counts map[string]int
 }
@@ -29,7 +27,7 @@ type Tx struct {
 func (s *Store) Write(ctx context.Context, fn func(*Tx) error) error {
 	var err error
 	for range maxAttempts {
-		if err = s.writeOnce(ctx, fn); !lostRace(err) {
+		if err = s.writeOnce(ctx, fn); !lostRace(err) && !isStale(err) {
 			break
 		}
 	}
@@ -40,36 +38,24 @@ func (s *Store) Write(ctx context.Context, fn func(*Tx) error) error {
 }
 
 func (s *Store) writeOnce(ctx context.Context, fn func(*Tx) error) error {
-	return s.writer.RunInTx(ctx, nil, func(ctx context.Context, bunTx bun.Tx) error {
-		tx := &Tx{Reader: Reader{ctx: ctx, store: s, idb: bunTx, inTx: true}, tx: bunTx}
+	run := func(r Reader) error {
+		tx := &Tx{Reader: r}
 		if err := fn(tx); err != nil {
 			return err
 		}
 		return tx.flushCounts()
-	})
-}
-
-// Insert stores a model, or a pointer to a slice of them. Users go through
-// [Tx.InsertUsers].
-func (tx *Tx) Insert(model any) error {
-	_, err := tx.idb.NewInsert().Model(model).Returning("NULL").Exec(tx.ctx)
-	return err
-}
-
-// Update stores the named columns of a model. Users go through [Tx.UpdateUser].
-func (tx *Tx) Update(model any, columns ...string) error {
-	_, err := tx.idb.NewUpdate().Model(model).Column(columns...).WherePK().Exec(tx.ctx)
-	return err
-}
-
-// Delete removes a model, and reports whether it was still there.
-func (tx *Tx) Delete(model any) (bool, error) {
-	result, err := tx.idb.NewDelete().Model(model).WherePK().Exec(tx.ctx)
-	if err != nil {
-		return false, err
 	}
-	n, err := result.RowsAffected()
-	return n > 0, err
+	if !s.postgres {
+		return s.writer.write(ctx, s, run)
+	}
+	return s.inTransaction(ctx, nil, run)
+}
+
+// inTransaction runs fn in a transaction on the pool.
+func (s *Store) inTransaction(ctx context.Context, options *sql.TxOptions, fn func(Reader) error) error {
+	return s.pool.RunInTx(ctx, options, func(ctx context.Context, tx bun.Tx) error {
+		return fn(Reader{ctx: ctx, store: s, raw: tx.Tx})
+	})
 }
 
 // The keys of PostgreSQL's advisory locks; the high bytes spell "Roster".
@@ -101,23 +87,6 @@ func (tx *Tx) forUpdate() string {
 
 // script runs SQL that has no placeholders, and may hold several statements.
 func (tx *Tx) script(sql string) error {
-	_, err := tx.tx.Tx.ExecContext(tx.ctx, sql)
-	return err
-}
-
-// flushCounts takes the counters' locks last and in one order, so that they are
-// held briefly and cannot deadlock.
-func (tx *Tx) flushCounts() error {
-	var rows []counter
-	for _, name := range slices.Sorted(maps.Keys(tx.counts)) {
-		if delta := tx.counts[name]; delta != 0 {
-			rows = append(rows, counter{Name: name, Total: delta})
-		}
-	}
-	if len(rows) == 0 {
-		return nil
-	}
-	_, err := tx.idb.NewInsert().Model(&rows).On("CONFLICT (name) DO UPDATE").
-		Set("total = counter.total + EXCLUDED.total").Returning("NULL").Exec(tx.ctx)
+	_, err := tx.raw.ExecContext(tx.statementContext(), sql)
 	return err
 }

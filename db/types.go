@@ -1,7 +1,6 @@
 package db
 
 import (
-	"database/sql/driver"
 	"encoding/json"
 	"fmt"
 )
@@ -15,13 +14,12 @@ const EmptyJSON JSON = "{}"
 // List is stored as a JSON array of strings.
 type List[T ~string] []T
 
-// Value implements driver.Valuer.
-func (l List[T]) Value() (driver.Value, error) {
+func (l List[T]) stored() string {
 	if len(l) == 0 {
-		return "[]", nil
+		return "[]"
 	}
-	encoded, err := json.Marshal([]T(l))
-	return string(encoded), err
+	encoded, _ := json.Marshal([]T(l)) // strings always encode
+	return string(encoded)
 }
 
 // Scan implements sql.Scanner.

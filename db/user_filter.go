@@ -92,7 +92,7 @@ func (r Reader) matching(f *UserFilter) (clause, error) {
 		terms = append(terms, nested[len(nested)-1].wrap("(", ") IS NOT TRUE"))
 	}
 	where := all(terms...)
-	where.reusable = len(terms) == 0
+	where.reusable = len(terms) == 0 || (len(terms) == 1 && f.Search != nil && where.reusable)
 	return where, nil
 }
 

@@ -24,18 +24,19 @@ var NewestFirst = UserOrder{"CREATED_AT", "DESC"}
 
 // userKeys has an index on (column, id) for every entry.
 var userKeys = map[UserOrderField]struct {
-	column   string
-	typ      valueType
-	nullable bool
-	value    func(*User) any
+	// The column is derived from the source.
+	column, source string
+	typ            valueType
+	nullable       bool
+	value          func(*User) any
 }{
-	"CREATED_AT":    {"t.created_at", timeValue, false, func(u *User) any { return u.CreatedAt }},
-	"UPDATED_AT":    {"t.updated_at", timeValue, false, func(u *User) any { return u.UpdatedAt }},
-	"LAST_LOGIN_AT": {"t.last_login_at", timeValue, true, func(u *User) any { return valueOf(u.LastLoginAt) }},
-	"USERNAME":      {"t.username_key", textValue, true, func(u *User) any { return valueOf(keyOf(u.Username)) }},
-	"EMAIL":         {"t.email_key", textValue, true, func(u *User) any { return valueOf(keyOf(u.Email)) }},
-	"DISPLAY_NAME":  {"t.display_name_key", textValue, true, func(u *User) any { return valueOf(displayNameKey(u)) }},
-	"ROLE":          {"t.role_rank", numberValue, false, func(u *User) any { return int64(rankOf(u.Role)) }},
+	"CREATED_AT":    {"t.created_at", "created_at", timeValue, false, func(u *User) any { return u.CreatedAt }},
+	"UPDATED_AT":    {"t.updated_at", "updated_at", timeValue, false, func(u *User) any { return u.UpdatedAt }},
+	"LAST_LOGIN_AT": {"t.last_login_at", "last_login_at", timeValue, true, func(u *User) any { return valueOf(u.LastLoginAt) }},
+	"USERNAME":      {"t.username_key", "username", textValue, true, func(u *User) any { return valueOf(keyOf(u.Username)) }},
+	"EMAIL":         {"t.email_key", "email", textValue, true, func(u *User) any { return valueOf(keyOf(u.Email)) }},
+	"DISPLAY_NAME":  {"t.display_name_key", "display_name", textValue, true, func(u *User) any { return valueOf(displayNameKey(u)) }},
+	"ROLE":          {"t.role_rank", "role", numberValue, false, func(u *User) any { return int64(rankOf(u.Role)) }},
 }
 
 func valueOf[T any](p *T) any {
@@ -59,6 +60,7 @@ type UserQuery struct {
 	Filter *UserFilter
 	Order  UserOrder
 	Window Window
+	Only   Only
 }
 
 // Users returns a page of users. The filter must be within its limits: see
@@ -72,6 +74,7 @@ func (r Reader) Users(q UserQuery) (*Page[User], error) {
 		return nil, err
 	}
 	list := newListing(r, where, q.Order.order())
+	list.columns = r.store.userColumns(q.Only.with(Columns(userKeys[q.Order.Field].source)))
 	if q.Filter.onlyStanding() {
 		list.count = func() (int, error) { return r.countByStanding(q.Filter) }
 	}

@@ -1,7 +1,6 @@
 package db
 
 import (
-	"bytes"
 	"reflect"
 	"slices"
 	"time"
@@ -17,6 +16,16 @@ type userName struct {
 
 	NameKey string `bun:",pk"`
 	UserID  string
+}
+
+// UserByID is [Get] for a user who is only to be shown.
+func (r Reader) UserByID(id string, only Only) (*User, error) {
+	set := r.store.userColumns(only)
+	found, err := models[User](r, set, set.selecting(reusable("t.id = ?", id)))
+	if len(found) == 0 {
+		return nil, err
+	}
+	return found[0], err
 }
 
 // UserByName returns the user whose username or email this is.
@@ -47,8 +56,13 @@ func (r Reader) UserByExternalID(externalID string) (*User, error) {
 // HasActive reports whether an active user other than exceptID has the role or a
 // greater one. A provider's grant that has lapsed does not count.
 func (r Reader) HasActive(role caller.Role, exceptID string, now time.Time) (bool, error) {
-	return scalar[bool](r, raw(`SELECT EXISTS (SELECT 1 FROM users WHERE role_rank >= ? AND status = 'ACTIVE' AND id <> ?
-		AND (admin_expires_at IS NULL OR admin_expires_at > ?))`, rankOf(role), exceptID, now))
+	return scalar[bool](r, hasActive(role, exceptID, now))
+}
+
+// The first test is that of the index of admins, which SQLite uses only then.
+func hasActive(role caller.Role, exceptID string, now time.Time) clause {
+	return raw(`SELECT EXISTS (SELECT 1 FROM users WHERE role_rank > 0 AND role_rank >= ? AND status = 'ACTIVE' AND id <> ?
+		AND (admin_expires_at IS NULL OR admin_expires_at > ?))`, rankOf(role), exceptID, now)
 }
 
 // LapsedAdmins returns the ids of some users whose provider's grant has run out.
@@ -127,13 +141,10 @@ func (tx *Tx) insertNames(users ...*User) error {
 }
 
 // changedColumns keeps an update from rewriting the indexes of untouched columns.
-func (tx *Tx) changedColumns(before, after *User) []string {
+func (tx *Tx) changedColumns(before, after *User) (changed []string) {
 	was, is := reflect.ValueOf(before).Elem(), reflect.ValueOf(after).Elem()
-	gen := tx.store.writer.QueryGen()
-	var changed []string
-	var a, b []byte
-	for _, f := range tx.store.writer.Table(was.Type()).DataFields {
-		if a, b = f.AppendValue(gen, a[:0], was), f.AppendValue(gen, b[:0], is); !bytes.Equal(a, b) {
+	for _, f := range tx.store.pool.Table(was.Type()).DataFields {
+		if valueIn(was, f) != valueIn(is, f) {
 			changed = append(changed, f.Name)
 		}
 	}

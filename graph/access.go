@@ -5,6 +5,7 @@ import (
 
 	"github.com/vektah/gqlparser/v2/ast"
 
+	"github.com/roster/roster/db"
 	"github.com/roster/roster/internal/caller"
 	"github.com/roster/roster/internal/credentials"
 	"github.com/roster/roster/internal/fault"
@@ -44,6 +45,31 @@ func enumList[T ~string](value any) (list []T) {
 		list = append(list, T(item.(string)))
 	}
 	return list
+}
+
+// foresee refuses a mutation whose result could not be shown, before it changes
+// anything. What depends on the result itself is still checked when it is resolved.
+func foresee(c *caller.Caller, set ast.SelectionSet, variables map[string]any) (err error) {
+	eachField(set, func(f *ast.Field) {
+		if err != nil || len(f.SelectionSet) == 0 {
+			return
+		}
+		switch f.ObjectDefinition.Name + "." + f.Name {
+		case "User.wallets":
+			err = c.RequireScope(caller.WalletsRead)
+		case "Wallet.user":
+			err = c.RequireScope(caller.ProfileRead, caller.UsersRead)
+		case "Group.members":
+			err = c.RequireAdmin(caller.UsersRead)
+		}
+		if size, ok := requestedSize(f, variables); ok && err == nil {
+			err = db.CheckPageSize("first", size)
+		}
+		if err == nil {
+			err = foresee(c, f.SelectionSet, variables)
+		}
+	})
+	return err
 }
 
 // admit checks a credential, which is nil for none. What concerns a particular

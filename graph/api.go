@@ -94,6 +94,9 @@ func (a *API) Execute(ctx context.Context, req *Request) *Response {
 		response.Errors = Refusal(fault.New(fault.BadUserInput, "Send mutations by POST.")).Errors
 		return response
 	}
+	if op.Operation.Operation == ast.Query {
+		req.Credential.Only = columnsOfViewer(op.Operation.SelectionSet)
+	}
 	run := &execution{API: a, request: req, response: response}
 	op.RecoverFunc, op.RootResolverMiddleware = recovered, run.rootField
 	op.ResolverMiddleware = func(ctx context.Context, next graphql.Resolver) (any, error) { return next(ctx) }

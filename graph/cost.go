@@ -63,15 +63,22 @@ func (e estimate) cost(set ast.SelectionSet, pageSize int) (total int) {
 
 // pageSize leaves a size that is out of range for the resolver to refuse.
 func (e estimate) pageSize(f *ast.Field) int {
+	if size, ok := requestedSize(f, e.variables); ok {
+		return min(max(size, 0), db.MaxPageSize)
+	}
+	return db.DefaultPageSize
+}
+
+func requestedSize(f *ast.Field, variables map[string]any) (int, bool) {
 	for _, name := range [...]string{"first", "last"} {
 		if arg := f.Arguments.ForName(name); arg != nil {
-			if value, _ := arg.Value.Value(e.variables); value != nil {
-				n, _ := graphql.UnmarshalInt(value)
-				return min(max(n, 0), db.MaxPageSize)
+			if value, _ := arg.Value.Value(variables); value != nil {
+				size, _ := graphql.UnmarshalInt(value) // the argument's own reading refuses the rest
+				return size, true
 			}
 		}
 	}
-	return db.DefaultPageSize
+	return 0, false
 }
 
 // eachField visits the fields of a validated selection, through its fragments.

@@ -34,6 +34,9 @@ func (e *execution) presentError(ctx context.Context, err error) *gqlerror.Error
 	if fc := graphql.GetFieldContext(ctx); fc != nil && fc.Field.Field != nil && fc.Field.Position != nil {
 		shown.Locations = []gqlerror.Location{{Line: fc.Field.Position.Line, Column: fc.Field.Position.Column}}
 	}
+	if e.response.Operation == "mutation" && len(shown.Path) > 1 {
+		shown.Extensions["committed"] = true // the change was made, and only its result failed
+	}
 	switch {
 	case reason.Code == fault.Internal:
 		shown.Extensions["requestId"] = caller.From(ctx).RequestID

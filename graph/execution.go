@@ -65,6 +65,9 @@ func (e *execution) enforce(ctx context.Context, field graphql.CollectedField, n
 	if err == nil {
 		err = s.access.admit(s.credential)
 	}
+	if err == nil && e.response.Operation == "mutation" {
+		err = foresee(&s.caller, field.Selections, graphql.GetOperationContext(ctx).Variables)
+	}
 	if err != nil {
 		graphql.AddError(graphql.WithFieldContext(ctx, &graphql.FieldContext{Field: field}), err)
 		return graphql.Null

@@ -183,7 +183,7 @@ func (s *shape) value(field string, v *ast.Value, depth int) {
 		s.refuse(tooComplex("A value is nested more than %d deep.", MaxValueDepth))
 	}
 	for _, child := range v.Children {
-		if child.Name != "" {
+		if child.Name != "" && field != "metadata" { // whose keys are the user's own
 			field = child.Name
 		}
 		s.value(field, child.Value, depth+1)

@@ -3,6 +3,8 @@ package graph
 import (
 	"context"
 
+	"github.com/99designs/gqlgen/graphql"
+
 	"github.com/roster/roster/db"
 	"github.com/roster/roster/graph/model"
 	"github.com/roster/roster/internal/caller"
@@ -25,7 +27,7 @@ func (q query) User(ctx context.Context, id, username, email *string) (found *db
 	case given(id, username, email) != 1:
 		return nil, fault.Input("id", "Give exactly one of id, username and email.")
 	case id != nil:
-		found, err = db.Get[db.User](r, *id)
+		found, err = r.UserByID(*id, columnsOfUser(graphql.GetFieldContext(ctx).Field.Selections))
 	case username != nil:
 		found, err = r.UserByUsername(*username)
 	default:
@@ -43,7 +45,7 @@ func (q query) Users(ctx context.Context, filter *db.UserFilter, orderBy *db.Use
 		return nil, err
 	}
 	page, err := q.read(ctx).Users(db.UserQuery{
-		Filter: filter, Order: or(orderBy, db.NewestFirst),
+		Filter: filter, Order: or(orderBy, db.NewestFirst), Only: columnsOfPage(graphql.GetFieldContext(ctx).Field.Selections),
 		Window: db.Window{First: first, After: after, Last: last, Before: before, Offset: offset},
 	})
 	return connect(page, &model.Family{}, userID), err

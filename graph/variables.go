@@ -2,6 +2,7 @@ package graph
 
 import (
 	"encoding/json"
+	"strings"
 
 	"github.com/vektah/gqlparser/v2/ast"
 	"github.com/vektah/gqlparser/v2/gqlerror"
@@ -17,16 +18,42 @@ func coerceVariables(schema *ast.Schema, op *ast.OperationDefinition, given map[
 		return nil, nil
 	}
 	for _, def := range op.VariableDefinitions {
-		if err := checkVariable(schema, def.Variable, def.Type.Name(), given[def.Variable]); err != nil {
+		if err := checkVariable(schema, usedAs(op, def.Variable), def.Type.Name(), given[def.Variable]); err != nil {
 			return nil, err
 		}
 	}
 	variables, err := validator.VariableValues(schema, op, given)
 	if err != nil {
 		reason := gqlerror.WrapIfUnwrapped(err)
-		return nil, fault.Input(lastName(reason.Path), "%s: %s.", reason.Path, reason.Message)
+		field := lastName(reason.Path)
+		if len(reason.Path) == 2 { // "variable" and its name
+			field = usedAs(op, field)
+		}
+		return nil, fault.Input(field, "%s: %s.", reason.Path, goKinds.Replace(reason.Message))
 	}
 	return variables, nil
+}
+
+// goKinds puts JSON's words in place of Go's in gqlparser's messages.
+var goKinds = strings.NewReplacer("use slice", "use a list", "use map", "use an object", "use bool", "use a boolean", "a slice", "a list")
+
+// usedAs returns the name of the root field's argument, or of the input field in
+// it, that a variable is given to; or else the variable's own.
+func usedAs(op *ast.OperationDefinition, variable string) string {
+	name := variable
+	eachField(op.SelectionSet, func(f *ast.Field) {
+		for _, arg := range f.Arguments {
+			if arg.Value.Kind == ast.Variable && arg.Value.Raw == variable {
+				name = arg.Name
+			}
+			for _, child := range arg.Value.Children {
+				if child.Name != "" && child.Value.Kind == ast.Variable && child.Value.Raw == variable {
+					name = child.Name
+				}
+			}
+		}
+	})
+	return name
 }
 
 // checkVariable refuses what gqlparser lets through: NUL, an enum value in

@@ -23,6 +23,7 @@ type Finding struct {
 type BearerVerifier interface {
 	// VerifyBearer returns [ErrInvalidCredentials] for a token that is not a
 	// valid one of this provider's. It is offered other providers' tokens too.
+	// An error that wraps it and says more is logged, so it must hold no secret.
 	VerifyBearer(ctx context.Context, token string) (Identity, error)
 }
 

@@ -39,6 +39,10 @@ func (b *bench) measureCases(s *server, engine string) error {
 	if guide.err != nil {
 		return guide.err
 	}
+	// The logins that fetched the tokens are no part of the memory under read load.
+	if err := b.restart(s); err != nil {
+		return err
+	}
 	isWrite := func(c benchCase) bool { return c.name == "updateUser" || c.name == "login" }
 	results := map[string][]result{}
 	for _, writes := range []bool{false, true} {
@@ -92,9 +96,18 @@ func (b *bench) drive(s *server, engine string, c benchCase) (result, error) {
 	profiled := make(chan error, 1)
 	go func() { profiled <- b.profile(s, engine+" "+c.name) }()
 	peak := watchMemory(s.cmd.Process.Pid)
-	r, err := b.wrk(s.url+"/graphql", loadScript, file, strconv.Itoa(c.least), strconv.Itoa(c.most), strconv.Itoa(rand.IntN(1e7)))
+	r, err := b.wrk(s.url+"/graphql", b.durationOf(c), loadScript, file, strconv.Itoa(c.least), strconv.Itoa(c.most), strconv.Itoa(rand.IntN(1e7)))
 	r.megabyte = peak()
 	return r, cmp.Or(err, <-profiled)
+}
+
+// durationOf runs logins for longer, since those still under way at the end are
+// not counted, and each takes a third of a second.
+func (b *bench) durationOf(c benchCase) time.Duration {
+	if c.against == argonCase {
+		return 5 * b.duration
+	}
+	return b.duration
 }
 
 func (b *bench) profile(s *server, name string) error {
@@ -108,12 +121,12 @@ func (b *bench) profile(s *server, name string) error {
 	return os.WriteFile(filepath.Join(b.profiles, strings.NewReplacer(" ", "-", ",", "", "(", "-", ")", "").Replace(name)+".prof"), profile, 0o600)
 }
 
-func (b *bench) wrk(url, script string, args ...string) (r result, err error) {
+func (b *bench) wrk(url string, duration time.Duration, script string, args ...string) (r result, err error) {
 	file := filepath.Join(b.dir, "script.lua")
 	if err := os.WriteFile(file, []byte(script+reportScript), 0o600); err != nil {
 		return r, err
 	}
-	options := []string{"-t1", "-c16", fmt.Sprintf("-d%.0fs", b.duration.Seconds()), "--timeout", "10s", "-s", file, url, "--"}
+	options := []string{"-t1", "-c16", fmt.Sprintf("-d%.0fs", duration.Seconds()), "--timeout", "10s", "-s", file, url, "--"}
 	output, err := exec.Command("wrk", append(options, args...)...).CombinedOutput()
 	_, figures, _ := strings.Cut(string(output), "RESULT ")
 	var p50, p99, failed int
@@ -137,7 +150,7 @@ func (b *bench) bareHandler() (result, error) {
 	bare := &http.Server{Handler: http.HandlerFunc(func(w http.ResponseWriter, _ *http.Request) { _, _ = w.Write(body) })}
 	go func() { _ = bare.Serve(listener) }() // it ends with Close
 	defer bare.Close()
-	return b.wrk("http://"+listener.Addr().String(), "")
+	return b.wrk("http://"+listener.Addr().String(), b.duration, "")
 }
 
 func median(rounds []result) result {

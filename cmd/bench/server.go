@@ -18,8 +18,9 @@ import (
 
 // server is the running binary.
 type server struct {
-	cmd          *exec.Cmd
-	url, metrics string
+	cmd                       *exec.Cmd
+	databaseURL, url, metrics string
+	readyIn                   time.Duration
 }
 
 // command runs Roster with no settings but those that say where things are.
@@ -30,18 +31,15 @@ func (b *bench) command(databaseURL string, args ...string) *exec.Cmd {
 }
 
 // start starts the server several times, to see how long that takes.
-func (b *bench) start(databaseURL string) (s *server, err error) {
+func (b *bench) start(databaseURL string) (*server, error) {
 	const starts = 5
+	s := &server{databaseURL: databaseURL}
 	var took []time.Duration
 	for range starts {
-		if s != nil {
-			s.stop()
-		}
-		started := time.Now()
-		if s, err = b.launch(databaseURL); err != nil {
+		if err := b.restart(s); err != nil {
 			return nil, err
 		}
-		took = append(took, time.Since(started))
+		took = append(took, s.readyIn)
 	}
 	slices.Sort(took)
 	time.Sleep(3 * time.Second)
@@ -49,38 +47,44 @@ func (b *bench) start(databaseURL string) (s *server, err error) {
 	return s, nil
 }
 
-func (b *bench) launch(databaseURL string) (*server, error) {
+func (b *bench) restart(s *server) error {
+	s.stop()
 	listen, err := freeAddress()
 	if err != nil {
-		return nil, err
+		return err
 	}
-	s := &server{cmd: b.command(databaseURL, "serve", "--listen", listen), url: "http://" + listen}
+	s.cmd, s.url = b.command(s.databaseURL, "serve", "--listen", listen), "http://"+listen
 	if b.profiles != "" {
 		if s.metrics, err = freeAddress(); err != nil {
-			return nil, err
+			return err
 		}
 		s.cmd.Args = append(s.cmd.Args, "--metrics-listen", s.metrics)
 	}
 	log, err := os.Create(filepath.Join(b.dir, "server.log"))
 	if err != nil {
-		return nil, err
+		return err
 	}
 	defer log.Close()
 	s.cmd.Stderr = log
+	started := time.Now()
 	if err := s.cmd.Start(); err != nil {
-		return nil, err
+		return err
 	}
 	for deadline := time.Now().Add(30 * time.Second); time.Now().Before(deadline); time.Sleep(time.Millisecond) {
 		if body, _ := get(s.url + "/readyz"); string(body) == "ok\n" {
-			return s, nil
+			s.readyIn = time.Since(started)
+			return nil
 		}
 	}
 	s.stop()
 	logged, _ := os.ReadFile(log.Name())
-	return nil, fmt.Errorf("the server did not become ready: %s", logged)
+	return fmt.Errorf("the server did not become ready: %s", logged)
 }
 
 func (s *server) stop() {
+	if s.cmd == nil || s.cmd.Process == nil {
+		return
+	}
 	_ = s.cmd.Process.Kill() // it may have died already
 	_ = s.cmd.Wait()
 }

@@ -3,6 +3,7 @@
 --   {time}     an instant, to the microsecond
 --   {rowid}    on SQLite, an integer key that VACUUM keeps, for the search index
 --   {userkey}  the constraint on users.id, which is the primary key where {rowid} is not
+--   {searched} on SQLite, the columns that let a search scan the index alone
 --   {compact}  on SQLite, a table stored in its primary key
 -- Lists and JSON are text on both. Every row that belongs to a user refers to
 -- them, directly or through its parent, with ON DELETE CASCADE.
@@ -51,7 +52,7 @@ CREATE TABLE users (
   subscriptions        TEXT NOT NULL,
   metadata             TEXT NOT NULL
 );
-CREATE INDEX users_by_created_at ON users (created_at, id);
+CREATE INDEX users_by_created_at ON users (created_at, id {searched});
 CREATE INDEX users_by_updated_at ON users (updated_at, id);
 CREATE INDEX users_by_last_login_at ON users (last_login_at, id);
 CREATE INDEX users_by_username ON users (username_key, id);

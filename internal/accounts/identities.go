@@ -7,6 +7,7 @@ import (
 	"github.com/roster/roster/db"
 	"github.com/roster/roster/internal/caller"
 	"github.com/roster/roster/internal/fault"
+	"github.com/roster/roster/internal/groups"
 	"github.com/roster/roster/internal/ids"
 	"github.com/roster/roster/internal/mail"
 	"github.com/roster/roster/internal/rules"
@@ -102,7 +103,8 @@ func UnlinkIdentity(tx *rules.Tx, id string) (*db.User, error) {
 }
 
 // Unlink takes an identity from a locked user, along with the other sessions and
-// the unfinished logins that may have come through it.
+// the unfinished logins that may have come through it. The role and groups that
+// its provider gave go too, since no later login could withdraw them.
 func Unlink(tx *rules.Tx, user *db.User, identity *db.Identity) (*db.User, error) {
 	if _, err := tx.Delete(identity); err != nil {
 		return nil, err
@@ -123,7 +125,25 @@ func Unlink(tx *rules.Tx, user *db.User, identity *db.Identity) (*db.User, error
 	}
 	after := user.Copy()
 	after.HasIdentity = len(left[user.ID]) > 0
+	if !slices.ContainsFunc(left[user.ID], func(i *db.Identity) bool { return i.Provider == identity.Provider }) {
+		if err := leaveProvider(tx, after, identity.Provider); err != nil {
+			return nil, err
+		}
+	}
 	return Save(tx, "identity.unlinked", user, after, identityDetails(identity))
+}
+
+func leaveProvider(tx *rules.Tx, user *db.User, provider string) error {
+	if text.OrEmpty(user.AdminGrantedBy) == provider {
+		// The operator, who unlinks all of a provider's people, can make a new admin.
+		if tx.Caller.Kind != caller.Trusted {
+			if err := keepAdmins(tx, user, caller.User); err != nil {
+				return err
+			}
+		}
+		SetRole(user, caller.User)
+	}
+	return groups.Sync(tx, user, provider, nil)
 }
 
 // KeepWayIn refuses to remove the identity or passkey with the id if the user
@@ -147,7 +167,7 @@ func KeepWayIn(tx *rules.Tx, user *db.User, id string) error {
 	if slices.ContainsFunc(identities[user.ID], func(i *db.Identity) bool { return i.ID != id && (works(i) || dormant) }) {
 		return nil
 	}
-	return fault.New(fault.Conflict, "This is the user's last way to sign in. Set a password or link another account first.")
+	return fault.New(fault.Conflict, "This is the account's last way to sign in. Set a password or link another provider first.")
 }
 
 func identityDetails(i *db.Identity) rules.Details {

@@ -34,7 +34,7 @@ func SetStatus(tx *rules.Tx, id string, status db.UserStatus, bySCIM bool) (*db.
 		if err := authorizeRemoval(tx, before); err != nil {
 			return nil, err
 		}
-		if err := tx.RevokeCredentials(id, tx.Now); err != nil {
+		if err := revokeWaysIn(tx, after); err != nil {
 			return nil, err
 		}
 	}

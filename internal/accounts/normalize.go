@@ -9,6 +9,8 @@ import (
 	"github.com/roster/roster/db"
 	"github.com/roster/roster/internal/caller"
 	"github.com/roster/roster/internal/fault"
+	"github.com/roster/roster/internal/fold"
+	"github.com/roster/roster/internal/ids"
 	"github.com/roster/roster/internal/settings"
 	"github.com/roster/roster/internal/text"
 )
@@ -69,6 +71,8 @@ func Normalize(s *settings.Settings, before, u *db.User) error {
 	switch {
 	case u.Username == nil && u.Email == nil:
 		return fault.Input("username", "A user needs a username, an email or both.")
+	case !same(before.Username, u.Username) && ids.KindOf(fold.Key(text.OrEmpty(u.Username))) == ids.User:
+		return fault.Input("username", "username must not look like a user's id.")
 	case !slices.Contains(caller.Roles, u.Role):
 		return fault.Input("role", "role must be USER, ADMIN or OWNER.")
 	case u.SubdomainLimit < 0 || u.SubdomainLimit > maxSubdomains:

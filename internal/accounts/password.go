@@ -49,7 +49,7 @@ func SetPassword(ctx context.Context, env *rules.Env, id, password string, mustC
 // had the account may have left other ways in, so those are revoked; and the
 // failed attempts that may have locked the user out are forgotten.
 func ResetPassword(tx *rules.Tx, action string, before, after *db.User) (*db.User, error) {
-	if err := tx.RevokeCredentials(before.ID, tx.Now); err != nil {
+	if err := revokeWaysIn(tx, after); err != nil {
 		return nil, err
 	}
 	if err := throttle.ForgetPasswords(tx, before.ID); err != nil {
@@ -59,4 +59,13 @@ func ResetPassword(tx *rules.Tx, action string, before, after *db.User) (*db.Use
 		return nil, err
 	}
 	return Save(tx, action, before, after, nil)
+}
+
+// revokeWaysIn takes away whatever someone who had the account may have left for
+// themselves, but for its password, factors and identities.
+func revokeWaysIn(tx *rules.Tx, user *db.User) error {
+	if err := DropPendingEmail(tx, user); err != nil {
+		return err
+	}
+	return tx.RevokeCredentials(user.ID, tx.Now)
 }

@@ -49,7 +49,7 @@ func CheckPassword(s *settings.Settings, user *db.User, field, password string) 
 	}{
 		{"MIN_LENGTH", fmt.Sprintf("have at least %d characters", s.PasswordMinLength), length < s.PasswordMinLength},
 		{"MAX_LENGTH", fmt.Sprintf("have at most %d characters", MaxPasswordLength), length > MaxPasswordLength},
-		{"COMMON", "not be a commonly used one", commonPasswords()[key] || isRepetition(key)},
+		{"COMMON", "not be a commonly used one, or one character repeated", commonPasswords()[key] || isRepetition(key)},
 		{"BANNED_WORD", "not be a name of this service or organisation", isBannedWord(s, key)},
 		{"OWN_NAME", "not be the user's own name or address", isOwnName(user, key)},
 		{"LETTER_DIGIT_SYMBOL", "hold a letter, a digit and a symbol", s.PasswordLetterDigitSymbol && !hasLetterDigitSymbol(password)},

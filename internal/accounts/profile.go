@@ -39,6 +39,9 @@ func UpdateProfile(tx *rules.Tx, edit func(*db.User)) (*db.User, error) {
 	if after.PendingEmail == nil || !tx.Settings.CanMail() {
 		return after, tickets.Void(tx, after.ID, tickets.Verification)
 	}
+	if err := mail.Notice(tx, after, "A change of your email address was requested"); err != nil {
+		return nil, err
+	}
 	return after, SendVerification(tx, after)
 }
 
@@ -50,6 +53,16 @@ func RequestEmail(u *db.User, email *string) {
 	} else {
 		u.PendingEmail = email
 	}
+}
+
+// DropPendingEmail forgets an address that waits, and voids its link. It may be an
+// intruder's, who could confirm it and then have a reset link sent there.
+func DropPendingEmail(tx *rules.Tx, u *db.User) error {
+	if u.PendingEmail == nil {
+		return nil
+	}
+	u.PendingEmail = nil
+	return tickets.Void(tx, u.ID, tickets.Verification)
 }
 
 // verification is what a verification link carries.

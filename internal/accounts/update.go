@@ -32,7 +32,7 @@ func Update(tx *rules.Tx, id string, edit func(*db.User)) (*db.User, error) {
 	if after.Role == caller.Owner && before.Role != caller.Owner {
 		after.SCIMManaged = false
 		// Any admin could have made the credentials that the user has so far.
-		if err := tx.RevokeCredentials(id, tx.Now); err != nil {
+		if err := revokeWaysIn(tx, after); err != nil {
 			return nil, err
 		}
 	}
@@ -77,6 +77,9 @@ func AuthorizeUpdate(tx *rules.Tx, before, after *db.User) error {
 	}
 	if before.Role == after.Role && same(before.AdminGrantedBy, after.AdminGrantedBy) {
 		return nil
+	}
+	if tx.IsSelf(before.ID) && before.AdminGrantedBy != nil && after.IsAdmin() {
+		return fault.New(fault.Forbidden, "Your role comes from %s, and you cannot make it permanent. Leave role out, or ask another admin.", *before.AdminGrantedBy).On("role")
 	}
 	return AuthorizeRole(tx, after.Role)
 }

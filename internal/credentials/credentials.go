@@ -22,6 +22,8 @@ type Presented struct {
 	Token    string
 	ByCookie bool
 	Origin   caller.Origin
+	// Only narrows what is read of the user, for a request that changes nothing.
+	Only db.Only
 }
 
 // Credential is a valid token with its user.
@@ -41,14 +43,32 @@ func Check(ctx context.Context, env *rules.Env, p Presented) (*Credential, error
 	if p.Token == "" {
 		return nil, nil
 	}
-	c, err := lookup{ctx, env, env.Store.Read(ctx), env.Now()}.find(p)
+	c, err := lookup{ctx, env, env.Store.Read(ctx), env.Now(), p.Only}.find(p)
 	if err != nil {
 		return nil, err
 	} else if c == nil {
-		return nil, rules.Ended()
+		return nil, refusal(p)
 	}
 	c.Origin, c.ByCookie = p.Origin, p.ByCookie
 	return c, nil
+}
+
+// refusal says how to get a token that works, going by what this one looks like.
+func refusal(p Presented) error {
+	var advice string
+	switch {
+	case p.ByCookie || ids.SessionToken.Matches(p.Token):
+		return rules.Ended()
+	case ids.APIKeySecret.Matches(p.Token):
+		advice = "The API key is wrong, has expired or was revoked. Create a new one."
+	case ids.ClientToken.Matches(p.Token):
+		advice = "The client token has expired, or was replaced or revoked. Call registerClient again."
+	case ids.PresharedKeySecret.Matches(p.Token):
+		advice = "A preshared key is no credential. Trade it for one with registerClient."
+	default:
+		advice = "The credential is not accepted. Send a session token, an API key, or the access token of a linked user at a provider with ACCEPT_BEARER, as Authorization: Bearer TOKEN."
+	}
+	return fault.New(fault.Unauthenticated, "%s", advice)
 }
 
 // OfSession returns the credential of a live session.
@@ -84,7 +104,8 @@ type lookup struct {
 	ctx context.Context
 	env *rules.Env
 	db.Reader
-	now time.Time
+	now  time.Time
+	only db.Only
 }
 
 func (l lookup) find(p Presented) (*Credential, error) {
@@ -115,7 +136,7 @@ func (l lookup) current(user *db.User) (_ *db.User, err error) {
 }
 
 func (l lookup) session(token string) (*Credential, error) {
-	session, user, err := l.SessionByToken(ids.Digest(token))
+	session, user, err := l.SessionByToken(ids.Digest(token), l.only)
 	if session == nil || !l.env.Liveness(l.now).Admits(session) {
 		return nil, err
 	}
@@ -147,7 +168,7 @@ func (l lookup) challenge(token string) (*Credential, error) {
 }
 
 func (l lookup) apiKey(secret string) (*Credential, error) {
-	key, user, err := l.APIKeyBySecret(ids.Digest(secret))
+	key, user, err := l.APIKeyBySecret(ids.Digest(secret), l.only)
 	if key == nil || !key.Usable(l.now) {
 		return nil, err
 	}
@@ -164,7 +185,7 @@ func (l lookup) apiKey(secret string) (*Credential, error) {
 }
 
 func (l lookup) client(token string) (*Credential, error) {
-	client, user, err := l.ClientByToken(ids.Digest(token))
+	client, user, err := l.ClientByToken(ids.Digest(token), l.only)
 	if client == nil || !client.Active || !client.TokenExpiresAt.After(l.now) {
 		return nil, err
 	}

@@ -29,6 +29,8 @@ func (l lookup) providerToken(token string) (*Credential, error) {
 			failure = fault.New(fault.Unauthenticated, "%s", string(refusal))
 		} else if !errors.Is(err, providers.ErrInvalidCredentials) {
 			failure = l.env.ProviderFault(l.ctx, p, err)
+		} else if err.Error() != providers.ErrInvalidCredentials.Error() { // it says why
+			l.env.Log.InfoContext(l.ctx, "a provider refused a bearer token", "provider", p.Name, "reason", err)
 		}
 	}
 	return nil, failure

@@ -8,6 +8,7 @@ import (
 	"github.com/roster/roster/db"
 	"github.com/roster/roster/internal/accounts"
 	"github.com/roster/roster/internal/caller"
+	"github.com/roster/roster/internal/fault"
 	"github.com/roster/roster/internal/fold"
 	"github.com/roster/roster/internal/mail"
 	"github.com/roster/roster/internal/rules"
@@ -21,6 +22,13 @@ import (
 type Link struct {
 	Token, URL string
 	ExpiresAt  time.Time
+}
+
+// origin is what a link carries.
+type origin struct {
+	// Routine marks a link whose maker could not have made it for an admin. It
+	// stops working if its user becomes one.
+	Routine bool
 }
 
 // CreateLink is how an admin gets a link to hand over.
@@ -42,7 +50,11 @@ func CreateLink(tx *rules.Tx, userID string) (*Link, error) {
 		return nil, err
 	}
 	lifetime := tx.Settings.InviteLinkLifetime
-	token, err := tickets.Issue(tx, tickets.Invite, userID, nil, lifetime)
+	notRecent := tx.RequireRecent()
+	if notRecent != nil && fault.As(notRecent) == nil {
+		return nil, notRecent
+	}
+	token, err := tickets.Issue(tx, tickets.Invite, userID, origin{Routine: notRecent != nil}, lifetime)
 	if err != nil {
 		return nil, err
 	}
@@ -98,7 +110,7 @@ func Reset(ctx context.Context, env *rules.Env, token, password string) (*signin
 	if tickets.Reset.Matches(token) {
 		kind = tickets.Reset
 	}
-	ticket, err := tickets.Find[any](ctx, env, kind, "token", token)
+	ticket, err := tickets.Find[origin](ctx, env, kind, "token", token)
 	if err != nil {
 		return nil, err
 	}
@@ -117,9 +129,11 @@ func Reset(ctx context.Context, env *rules.Env, token, password string) (*signin
 		if err != nil {
 			return nil, err
 		}
+		if ticket.Data.Routine && before.IsAdmin() {
+			return nil, tickets.Invalid("token")
+		}
 		after := before.Copy()
 		after.PasswordHash, after.MustChangePassword = &hash, false
-		after.PendingEmail = nil // whoever had the account may have left their own
 		if kind == tickets.Reset {
 			if !mayResetByMail(before) {
 				return nil, tickets.Invalid("token")

@@ -91,6 +91,8 @@ func (e *Env) RequireLocalLogin() error {
 // ProviderFault turns a provider's error into one that can be shown.
 func (e *Env) ProviderFault(ctx context.Context, p *Provider, err error) error {
 	if refusal, ok := errors.AsType[providers.Refusal](err); ok {
+		// Often the cause is a setting, and only the operator can mend it.
+		e.Log.WarnContext(ctx, "a provider refused a sign-in", "provider", p.Name, "reason", string(refusal))
 		return fault.New(fault.Forbidden, "%s", string(refusal))
 	}
 	if errors.Is(err, providers.ErrInvalidCredentials) {

@@ -171,7 +171,7 @@ func RevokeEveryones(tx *rules.Tx) (int, error) {
 // Supersede ends the session with the token, if there is one. It is for a cookie
 // that a new login overwrites, which nobody could sign out of afterwards.
 func Supersede(ctx context.Context, env *rules.Env, token string) error {
-	session, user, err := env.Store.Read(ctx).SessionByToken(ids.Digest(token))
+	session, user, err := env.Store.Read(ctx).SessionByToken(ids.Digest(token), db.Whole)
 	if session == nil {
 		return err
 	}

@@ -84,5 +84,8 @@ func storePassword(tx *rules.Tx, before *db.User, hash string) (*db.User, error)
 	}
 	after := before.Copy()
 	after.PasswordHash, after.MustChangePassword = &hash, false
+	if err := accounts.DropPendingEmail(tx, after); err != nil {
+		return nil, err
+	}
 	return accounts.Save(tx, "password.changed", before, after, nil)
 }

@@ -53,7 +53,9 @@ func Register(ctx context.Context, env *rules.Env, input Registration) (*Result,
 		if err == nil && user.Email != nil && env.Settings.CanMail() {
 			err = accounts.SendVerification(tx.AsUser(user), user)
 		}
-		if err != nil {
+		if taken := fault.As(err); taken != nil && taken.Code == fault.Conflict && taken.Field == "email" {
+			return nil, fault.New(fault.Conflict, "There is an account with this address. If the address is yours, sign in or reset the password.").On("email")
+		} else if err != nil {
 			return nil, err
 		}
 		return Admit(tx, user, sessions.Proof{Provider: rules.Local})

@@ -117,7 +117,10 @@ func readIntent(ctx context.Context, env *rules.Env, req Request) (in intent, us
 		return redeemIntent(ctx, env, req)
 	}
 	in = intent{Purpose: toLogin, Provider: req.Provider, CodeChallenge: req.CodeChallenge}
-	if req.ReturnTo != "" || req.CodeChallenge != "" {
+	if req.ReturnTo == "" && req.CodeChallenge != "" {
+		return in, "", fault.Input("return_to", "code_challenge needs a return_to, which receives the code.")
+	}
+	if req.ReturnTo != "" {
 		if in.ReturnTo, err = ReturnURL(env.Settings, "return_to", req.ReturnTo); err != nil {
 			return in, "", err
 		}

@@ -200,6 +200,9 @@ func (p *pass) checkIssuer(d *draft, provider, issuer string, at format.Position
 		if configured := p.env.Provider(provider); bound == "" && configured != nil {
 			bound = configured.Issuer()
 		}
+		if bound == "" && p.tx.Caller.Kind != caller.Trusted {
+			p.report.note("The provider " + provider + " is not configured, and only `roster import` can bind it to the file's issuer. Whichever issuer is configured later will own these identities.")
+		}
 		if bound == "" {
 			bound = issuer
 		}

@@ -24,9 +24,12 @@ const SessionCookie = "roster_session"
 func Presented(r *http.Request, s *settings.Settings) credentials.Presented {
 	p := credentials.Presented{Origin: caller.From(r.Context()).Origin}
 	// Other schemes are left to a proxy in front, which may ask for Basic.
-	if scheme, token, _ := strings.Cut(r.Header.Get("Authorization"), " "); strings.EqualFold(scheme, "Bearer") {
+	switch scheme, token, hasScheme := strings.Cut(r.Header.Get("Authorization"), " "); {
+	case strings.EqualFold(scheme, "Bearer"):
 		p.Token = strings.TrimSpace(token)
-	} else if TakesCookie(r, s) {
+	case scheme != "" && !hasScheme:
+		p.Token = "without a scheme" // which is refused, with advice
+	case TakesCookie(r, s):
 		p.Token, p.ByCookie = Cookie(r, s, SessionCookie), true
 	}
 	return p

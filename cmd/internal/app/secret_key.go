@@ -26,7 +26,8 @@ func KeyFile(c *config.Config) string { return c.DatabaseURL + ".key" }
 
 func requireSecretKey(c *config.Config) error {
 	if c.SecretKey == "" && db.IsPostgres(c.DatabaseURL) {
-		return errors.New("ROSTER_SECRET_KEY is needed with PostgreSQL, the same on every replica; `openssl rand -base64 32` makes one")
+		return errors.New("ROSTER_SECRET_KEY is needed with PostgreSQL, the same on every replica. " +
+			"For a new database, `openssl rand -base64 32` makes one; one copied from SQLite needs the key in roster.db.key")
 	}
 	return nil
 }

@@ -25,6 +25,7 @@ func Serve(ctx context.Context, p *Process, c *config.Config, dev bool) error {
 			return err
 		}
 	}
+	spaceOutCollections()
 	doors, err := listen(c)
 	if err != nil {
 		return err
@@ -38,6 +39,9 @@ func Serve(ctx context.Context, p *Process, c *config.Config, dev bool) error {
 	defer env.Store.Close()
 	for _, name := range c.Ignored {
 		env.Log.Warn("ignoring a variable that is no setting, or whose provider is not in ROSTER_PROVIDERS", "name", name)
+	}
+	if c.SCIMProvider != "" && env.Provider(c.SCIMProvider) == nil {
+		env.Log.Warn("ROSTER_SCIM_PROVIDER is not in ROSTER_PROVIDERS, so provisioned users cannot sign in through it", "name", c.SCIMProvider)
 	}
 	var sender *mail.Sender
 	if c.CanMail() {

@@ -86,6 +86,9 @@ func (c *cli) operating(cmd *cobra.Command, run action) *cobra.Command {
 // creating is operating for an action that may be the first on a new database.
 func (c *cli) creating(cmd *cobra.Command, run action) *cobra.Command {
 	return c.configured(cmd, func(ctx context.Context, cfg *config.Config, args []string) error {
+		if requireDatabase(cfg) != nil {
+			c.notef("Creating a new database at %s.\n", cfg.DatabaseURL)
+		}
 		return c.operate(ctx, cfg, args, run)
 	})
 }
@@ -102,7 +105,7 @@ func (c *cli) operate(ctx context.Context, cfg *config.Config, args []string, ru
 // requireDatabase keeps a command in the wrong folder from making an empty database.
 func requireDatabase(cfg *config.Config) error {
 	if _, err := os.Stat(cfg.DatabaseURL); !db.IsPostgres(cfg.DatabaseURL) && errors.Is(err, fs.ErrNotExist) {
-		return fmt.Errorf("there is no database at %s; run this in the server's folder, or give --database-url", cfg.DatabaseURL)
+		return fmt.Errorf("there is no database at %s; run this in the server's folder, or give --database-url (roster-dev.db for `serve --dev`)", cfg.DatabaseURL)
 	}
 	return nil
 }
@@ -117,7 +120,10 @@ func parent(use, short string, children ...*cobra.Command) *cobra.Command {
 // takes requires the arguments that the command's usage line names.
 func takes(n int) cobra.PositionalArgs {
 	return func(cmd *cobra.Command, args []string) error {
-		if len(args) != n {
+		switch {
+		case len(args) > n && (args[n] == "true" || args[n] == "false"):
+			return fmt.Errorf("a switch takes its value after an equals sign, as in --playground=%s", args[n])
+		case len(args) != n:
 			return fmt.Errorf("usage: %s", cmd.UseLine())
 		}
 		return nil

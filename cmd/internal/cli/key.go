@@ -29,6 +29,8 @@ func (c *cli) createKey() *cobra.Command {
 		input := keys.NewAPIKey{Name: *name}
 		if input.Scopes, err = choices("scopes", *scopes, caller.Scopes); err != nil {
 			return err
+		} else if input.Scopes == nil {
+			return fmt.Errorf("give at least one scope with --scopes: any of %v", caller.Scopes)
 		}
 		if *expiresIn != "" {
 			lifetime, err := config.ParseDuration(*expiresIn)

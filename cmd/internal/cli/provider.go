@@ -68,7 +68,7 @@ func describePolicy(env *rules.Env, p *rules.Provider) (findings []providers.Fin
 		note("Everyone whom the provider lets through can sign in, since ALLOWED_GROUPS is not set.")
 	}
 	if len(p.AdminGroups) > 0 {
-		note("Members of %q become admins.", p.AdminGroups)
+		note("Members of %q become admins, if the provider sends their groups.", p.AdminGroups)
 	} else {
 		note("Nobody becomes an admin through it, since ADMIN_GROUPS is not set.")
 	}

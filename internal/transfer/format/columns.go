@@ -54,7 +54,7 @@ var columns = []column{
 	{"scimExternalId", "", func(r *Record) anyField { return &r.SCIMExternalID }, false},
 	{"statusSetByScim", "", func(r *Record) anyField { return &r.StatusSetBySCIM }, true},
 	{"passwordHash", "hashedpassword encryptedpassword passworddigest", func(r *Record) anyField { return &r.PasswordHash }, true},
-	{"password", "passwort pwd?", func(r *Record) anyField { return &r.Password }, true},
+	{"password", "clearpassword passwort pwd?", func(r *Record) anyField { return &r.Password }, true},
 	{name: "isAdmin", aliases: "admin? administrator? issuperuser superuser"},
 	{name: "isActive", aliases: "active enabled isenabled activated"},
 	{name: "isDisabled", aliases: "disabled blocked deactivated suspended"},
@@ -63,7 +63,7 @@ var columns = []column{
 }
 
 // notInCSV are the columns that a CSV export leaves out.
-var notInCSV = []string{"wallets", "emailSelfSet", "mustVerifyEmail", "adminGrantedBy", "adminExpiresAt", "scimManaged", "scimExternalId", "statusSetByScim"}
+var notInCSV = []string{"wallets", "scimManaged", "scimExternalId", "statusSetByScim"}
 
 var columnsByName, unsureNames = func() (map[string]*column, map[string]bool) {
 	byName, unsure := map[string]*column{}, map[string]bool{}

@@ -158,7 +158,7 @@ func (h header) misfit(row []scan.Cell) (int, string) {
 		return want + 1, fmt.Sprintf("this row has %d cells and the header has %d; put quotes around a cell that holds %q", filled, want, h.separator)
 	}
 	if len(row) < want {
-		return len(row) + 1, fmt.Sprintf("this row has %d cells and the header has %d; add the empty ones, or remove the row", len(row), want)
+		return len(row) + 1, fmt.Sprintf("this row has too few cells, %d where the header has %d; add the empty ones, or remove the row", len(row), want)
 	}
 	// These would otherwise become users named "Total", "(text)" or "username".
 	totals, units, repeated := true, true, true

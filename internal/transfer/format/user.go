@@ -124,7 +124,9 @@ func (r *reader) authentikID(u *Record, v scan.Value) {
 }
 
 var (
-	likeAHash      = regexp.MustCompile(`^(\$(2[abxy]|[156PHy]|apr1|argon2i?d?|scrypt|pbkdf2[-\w]*)|pbkdf2_\w+|argon2|bcrypt(_sha256)?|scrypt|sha1|md5)\$.{20}`)
+	likeAHash = regexp.MustCompile(`^(\$(2[abxy]|[156PHy]|apr1|argon2i?d?|scrypt|pbkdf2[-\w]*)|pbkdf2_\w+|argon2|bcrypt(_sha256)?|scrypt|sha1|md5)\$.{20}`)
+	// likeADigest is MD5 or SHA in hex, or LDAP's {SCHEME} form.
+	likeADigest    = regexp.MustCompile(`^(\*?([[:xdigit:]]{32}|[[:xdigit:]]{40}|[[:xdigit:]]{56}|[[:xdigit:]]{64}|[[:xdigit:]]{96}|[[:xdigit:]]{128})(:.*)?|\{[\w.-]+\}.{13,})$`)
 	djangoUnusable = regexp.MustCompile(`^![0-9A-Za-z]{40}$`)
 )
 
@@ -145,6 +147,10 @@ func (r *reader) emitUser(u *Record) error {
 	case !u.Password.Set:
 	case u.PasswordHash.Value != "":
 		r.fail(u.Password.At, "this user has both a password and a password hash; keep one")
+	case squash(u.Password.At.Name) == "clearpassword":
+	case likeADigest.MatchString(strings.TrimSpace(password)) && passhash.Check(password) != nil:
+		// Taken as a password, it would let in anyone who has the old database.
+		r.fail(u.Password.At, "this looks like a hash of a kind that is not supported; leave it out and send a reset link or, if it is the password itself, name the column clearPassword")
 	case likeAHash.MatchString(password) || djangoUnusable.MatchString(password) || passhash.Check(password) == nil:
 		r.note("The password column holds hashes, which were read as hashes.")
 		u.PasswordHash, u.Password = u.Password, Field[string]{}

@@ -65,7 +65,7 @@ func user(t *rapid.T, whole bool) *format.Record {
 	for _, f := range []*format.Field[string]{&u.PendingEmail, &u.FirstName, &u.LastName, &u.DisplayName, &u.Picture, &u.Pubkey, &u.ExternalID} {
 		*f = some(t, text, true)
 	}
-	for _, f := range []*format.Field[bool]{&u.EmailVerified, &u.MFARequired, &u.MustChangePassword} {
+	for _, f := range []*format.Field[bool]{&u.EmailVerified, &u.MFARequired, &u.MustChangePassword, &u.EmailSelfSet, &u.MustVerifyEmail} {
 		*f = some(t, rapid.Bool(), false)
 	}
 	for _, f := range []*format.Field[[]string]{&u.AppRoles, &u.Extensions, &u.Subscriptions} {
@@ -83,11 +83,9 @@ func user(t *rapid.T, whole bool) *format.Record {
 		s, when := detail(t)
 		return format.Subdomain{Name: word(t), ID: s, CreatedAt: when}
 	}), true)
+	u.AdminGrantedBy, u.AdminExpiresAt = some(t, text, true), some(t, instant, true)
 	if whole {
-		for _, f := range []*format.Field[bool]{&u.EmailSelfSet, &u.MustVerifyEmail, &u.SCIMManaged, &u.StatusSetBySCIM} {
-			*f = some(t, rapid.Bool(), false)
-		}
-		u.AdminGrantedBy, u.SCIMExternalID, u.AdminExpiresAt = some(t, text, true), some(t, text, true), some(t, instant, true)
+		u.SCIMManaged, u.StatusSetBySCIM, u.SCIMExternalID = some(t, rapid.Bool(), false), some(t, rapid.Bool(), false), some(t, text, true)
 		u.Wallets = some(t, list(func(t *rapid.T) format.Wallet {
 			s, when := detail(t)
 			w := format.Wallet{Name: word(t), ID: s, Currency: word(t), CreatedAt: when, DeletedAt: when}

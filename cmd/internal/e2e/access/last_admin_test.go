@@ -18,7 +18,7 @@ var noOwner = []string{"ADMIN_USERNAME=", "ADMIN_PASSWORD="}
 // byCLI creates a user where there is no owner to do it.
 func byCLI(t *testing.T, s *h.Server, name, role string) *h.Client {
 	t.Helper()
-	h.Equal(t, s.CLI(h.Password, "user", "create", name, "--role", role).Stderr, "")
+	h.Equal(t, s.CLI(h.Password, "user", "create", name, "--role", role).Status, 0)
 	return s.Login(name, h.Password)
 }
 

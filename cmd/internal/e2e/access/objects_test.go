@@ -184,3 +184,26 @@ func TestDenialsAreAuditedOnceARequest(t *testing.T) {
 			   "changes": {"field": "deleteUser", "code": "FORBIDDEN", "credential": "SESSION", "count": 2}}]`)
 	})
 }
+
+func TestAMutationWhoseResultIsRefusedChangesNothingOrSaysThatItDid(t *testing.T) {
+	h.Run(t, func(t *testing.T, s *h.Server) {
+		const deposit = `mutation { updateWalletBalance(input: {walletId: %q, amount: 1}) { ... { %s } } }`
+		wallet, key := belongings(s, s.NewUser("ann", "USER"), "ann")["Wallet"], s.Owner().NewKey("WALLETS_WRITE")
+		key.Fails("FORBIDDEN", deposit, wallet, "user { id }")
+		key.Fails("BAD_USER_INPUT", deposit, wallet, "entries(first: 101) { totalCount }")
+		s.Owner().NewKey("USERS_WRITE").Fails("FORBIDDEN", `mutation { createUser(input: {username: "bob"}) { wallets { totalCount } } }`)
+		h.Equal(t, key.Fails("BAD_USER_INPUT", deposit, wallet, `entries(after: "x") { totalCount }`).Extensions["committed"], true)
+		s.Owner().Must(`{ node(id: %q) { ... on Wallet { balance } } user(username: "bob") { id } }`, wallet).Is("", `{"node": {"balance": "1"}, "user": null}`)
+	})
+}
+
+func TestAKeysResetLinkStopsWorkingWhenItsUserBecomesAnAdmin(t *testing.T) {
+	h.Run(t, func(t *testing.T, s *h.Server) {
+		for maker, want := range map[*h.Client]string{s.Owner(): "OK", s.Owner().NewKey("USERS_WRITE"): "INVALID_CREDENTIALS"} {
+			id := s.CreateUser(h.Vars{"username": want})
+			link := maker.Must(`mutation { createPasswordResetLink(userId: %q) { token } }`, id).Str("createPasswordResetLink.token")
+			s.Owner().Must(`mutation { updateUser(id: %q, input: {role: ADMIN}) { id } }`, id)
+			h.Equal(t, s.Anonymous().Do(`mutation { resetPassword(token: %q, newPassword: %q) { status } }`, link, h.Password).Code(), want)
+		}
+	})
+}

@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	h "github.com/roster/roster/cmd/internal/e2e/harness"
+	"github.com/roster/roster/graph"
 )
 
 const listUsers = `query($filter: UserFilter, $order: UserOrder, $first: Int, $after: String, $last: Int, $before: String, $offset: Int) {
@@ -140,5 +141,25 @@ func TestTheAuditLogFiltersPagesAndOutlivesItsUsers(t *testing.T) {
 		h.Equal(t, actions(h.Vars{"f": about, "last": 1}), []string{"user.created"})
 		h.Equal(t, actions(h.Vars{"f": h.Vars{"targetId": id, "createdAt": h.Vars{"gte": update.Str("0.createdAt")}}}), []string{"user.purged", "user.updated"})
 		h.Equal(t, actions(h.Vars{"f": h.Vars{"targetId": id, "createdAt": h.Vars{"lt": update.Str("0.createdAt")}}}), []string{"user.created"})
+	})
+}
+
+// Queries read only the columns that they select.
+func TestEachFieldAloneIsAsOnTheWholeUser(t *testing.T) {
+	h.Run(t, func(t *testing.T, s *h.Server) {
+		id := s.CreateUser(h.Vars{"username": "ann", "email": "a@example.com", "emailVerified": true, "password": h.Password, "role": "ADMIN", "firstName": "A",
+			"lastName": "L", "displayName": "D", "picture": "https://example.com/p", "externalId": "x", "appRoles": []string{"r"}, "metadata": h.Vars{"k": 1}})
+		ann := s.Login("ann", h.Password)
+		ann.EnrollTOTP(s.Clock)
+		for _, field := range graph.Schema().Types["User"].Fields {
+			if !graph.Schema().Types[field.Type.Name()].IsLeafType() {
+				continue
+			}
+			got := ann.Must(`{ whole: user(username: "ann") { ...F } viewer { ...F } user(id: %q) { ...F } node(id: %[1]q) { ...F }
+				a: users(first: 1) { nodes { ...F } } b: users(first: 1) { ... { edges { node { ...F } } } } } fragment F on User { %s }`, id, field.Name)
+			for _, path := range []string{"viewer", "user", "node", "a.nodes.0", "b.edges.0.node"} {
+				h.Equal(t, got.At(path).Raw, got.At("whole").Raw)
+			}
+		}
 	})
 }

@@ -181,3 +181,21 @@ func TestMetricsHaveNoLabelThatAClientChooses(t *testing.T) {
 		`roster_logins_total{result="succeeded"} 1`, `roster_logins_total{result="failed"} 1`, "roster_db_connections_open")
 	h.Equal(t, strings.Contains(strings.ToLower(metrics), "chosen"), false)
 }
+
+func TestAnErrorInAVariableNamesTheFieldThatItIsFor(t *testing.T) {
+	t.Parallel()
+	owner := h.Start(t, h.SQLite(t)).Owner()
+	for _, value := range []any{"a\x00", 5, []string{"a"}} {
+		h.Equal(t, owner.Fails("BAD_USER_INPUT", `mutation($v: String) { createUser(input: {username: $v}) { id } }`, h.Vars{"v": value}).Field(), "username")
+	}
+}
+
+func TestATokenWithoutItsSchemeIsRefusedRatherThanIgnored(t *testing.T) {
+	t.Parallel()
+	s := h.Start(t, h.SQLite(t))
+	c := s.Anonymous()
+	c.Header.Set("Authorization", s.Owner().Token)
+	h.Contains(t, c.Fails("UNAUTHENTICATED", viewer).Message, "Authorization: Bearer")
+	c.Header.Set("Authorization", "Basic YTpi") // a proxy's own
+	c.Must(viewer).Is("viewer", "null")
+}

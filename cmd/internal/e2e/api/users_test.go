@@ -51,7 +51,7 @@ func TestBadInputNamesItsFieldAndCreatesNobody(t *testing.T) {
 	h.Run(t, func(t *testing.T, s *h.Server) {
 		for field, inputs := range map[string][]h.Vars{
 			"username": {{"username": nil}, {"username": "  "}, {"username": "a\x00b"}, {"username": "a\nb"}, {"username": "a\u200bb"},
-				{"username": "a\u202eb"}, {"username": "\u3164"}, {"username": strings.Repeat("é", 129)}, {"username": strings.Repeat("ﷺ", 128)}, {"username": 5}},
+				{"username": "a\u202eb"}, {"username": "\u3164"}, {"username": strings.Repeat("é", 129)}, {"username": strings.Repeat("ﷺ", 128)}, {"username": 5}, {"username": strings.ToUpper(s.Owner().ID)}},
 			"email":          {{"email": "plain"}, {"email": "A <a@b.c>"}, {"email": "a@b.c\r\nBcc: x@y.z"}, {"email": "a@b.c, d@e.f"}},
 			"picture":        {{"picture": "javascript:alert(1)"}, {"picture": "/relative"}},
 			"pubkey":         {{"pubkey": "abc"}, {"pubkey": npub[:len(npub)-1] + "q"}},

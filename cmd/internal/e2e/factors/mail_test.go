@@ -104,7 +104,8 @@ func TestAMailedLinkMakesAPendingAddressTheUsers(t *testing.T) {
 		c.Fails("INVALID_CREDENTIALS", verifyEmail, token)
 		c.Fails("INVALID_CREDENTIALS", resetPassword, reset, newPassword)
 		ann.Must(`{ viewer { email pendingEmail emailVerified } }`).Is("viewer", `{"email": "new@example.com", "pendingEmail": null, "emailVerified": true}`)
-		h.Equal(t, office.rest(s), []string{"ann@example.com Roster: Your email address was changed"})
+		h.Equal(t, office.rest(s), []string{"ann@example.com Roster: A change of your email address was requested",
+			"ann@example.com Roster: A change of your email address was requested", "ann@example.com Roster: Your email address was changed"})
 
 		s.Owner().Must(setEmail, "NEW@example.com")
 		c.Fails("CONFLICT", verifyEmail, office.token("NEW@example.com", confirm))
@@ -124,5 +125,32 @@ func TestAChangedCredentialIsReportedAndAFailedChangeIsNot(t *testing.T) {
 		h.Equal(t, s.CLI(h.Password, "user", "set-password", "ann").Status, 0)
 		h.Equal(t, strings.ReplaceAll(strings.Join(office.rest(s), "|"), "ann@example.com Roster: ", ""),
 			"An API key was created|An authenticator app was set up|Your password was changed|Your password was reset")
+	})
+}
+
+func TestAnIntrudersPendingAddressGoesWhenTheAccountIsTakenBack(t *testing.T) {
+	withMail(t, func(t *testing.T, s *h.Server, office *postOffice) {
+		for name, takeBack := range map[string]func(*h.Client){
+			"changed": func(c *h.Client) {
+				c.Must(`mutation { changePassword(currentPassword: %q, newPassword: %q) { id } }`, h.Password, newPassword)
+			},
+			"set": func(c *h.Client) {
+				s.Owner().Must(`mutation { setUserPassword(id: %q, password: %q) { id } }`, c.ID, newPassword)
+			},
+			"reset": func(c *h.Client) { c.Must(resetPassword, resetLink(s, c.ID).Str("token"), newPassword) },
+			"promoted": func(c *h.Client) {
+				s.Owner().Must(`mutation { updateUser(id: %q, input: {role: OWNER}) { id } }`, c.ID)
+			},
+			"deactivated": func(c *h.Client) {
+				s.Owner().Must(`mutation { deactivateUser(id: %q) { id } restoreUser(id: %[1]q) { id } }`, c.ID)
+			},
+		} {
+			victim := withAddress(s, name)
+			victim.Must(setEmail, "intruder@example.com")
+			token := office.token("intruder@example.com", confirm)
+			takeBack(victim)
+			s.Anonymous().Fails("INVALID_CREDENTIALS", verifyEmail, token)
+			s.Owner().Must(`{ user(id: %q) { pendingEmail } }`, victim.ID).Is("user.pendingEmail", "null")
+		}
 	})
 }

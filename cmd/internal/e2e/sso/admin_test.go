@@ -138,3 +138,13 @@ func TestAProvidersTokenActsOnlyAsALinkedUserWithTheRightsThatBothAgreeOn(t *tes
 		bearer(nil).On(cold.Server).Fails("UNAVAILABLE", viewer)
 	}, "ADMIN_GROUPS=admins", "ACCEPT_BEARER=true")
 }
+
+func TestAnAdminByGroupCannotKeepTheRoleByPinningItOrUnlinking(t *testing.T) {
+	run(t, func(t *testing.T, w world) {
+		b := w.signIn(member("ann", "admins"))
+		b.Fails("FORBIDDEN", `mutation { updateUser(id: %q, input: {role: ADMIN}) { id } }`, b.ID)
+		identity := b.Must(`mutation { changePassword(newPassword: %q) { identities { id } } }`, h.Password).Str("changePassword.identities.0.id")
+		b.Must(`mutation { unlinkIdentity(id: %q) { role adminGrantedBy groups { totalCount } } }`, identity).
+			Is("unlinkIdentity", `{"role": "USER", "adminGrantedBy": null, "groups": {"totalCount": 0}}`)
+	}, "ADMIN_GROUPS=admins", "SYNC_GROUPS=true")
+}

@@ -1,0 +1,143 @@
+package db
+
+import (
+	"context"
+	"database/sql"
+	"errors"
+	"fmt"
+	"runtime/debug"
+	"time"
+)
+
+// groupTime is how long a commit takes in more transactions, while any wait.
+const groupTime = 10 * time.Millisecond
+
+// sqliteWriter runs transactions one after another on SQLite's one writing
+// connection. Those that queue up share a commit, and so one flush to the disk.
+// Each is still all or nothing, and none returns before that flush.
+type sqliteWriter struct {
+	pool     *sql.DB
+	conn     *sql.Conn
+	prepared statementCache
+
+	jobs          chan *job
+	stop, stopped chan struct{}
+}
+
+type job struct {
+	reader Reader
+	run    func(Reader) error
+	err    error
+	done   chan struct{}
+}
+
+func startWriter(ctx context.Context, path string) (*sqliteWriter, error) {
+	pool, err := sqlitePool(path, writerPragmas, 1)
+	if err != nil {
+		return nil, err
+	}
+	w := &sqliteWriter{pool: pool, jobs: make(chan *job), stop: make(chan struct{}), stopped: make(chan struct{})}
+	if err = useWAL(ctx, pool); err == nil {
+		w.conn, err = pool.Conn(ctx)
+	}
+	if err != nil {
+		return nil, errors.Join(err, pool.Close())
+	}
+	go w.serve()
+	return w, nil
+}
+
+func (w *sqliteWriter) close() error {
+	close(w.stop)
+	<-w.stopped
+	return errors.Join(w.conn.Close(), w.pool.Close())
+}
+
+func (w *sqliteWriter) write(ctx context.Context, s *Store, run func(Reader) error) error {
+	j := &job{reader: Reader{ctx: ctx, store: s, raw: w.conn, prepared: &w.prepared, grouped: true}, run: run, done: make(chan struct{})}
+	select {
+	case w.jobs <- j:
+		<-j.done
+		return j.err
+	case <-ctx.Done():
+		return ctx.Err()
+	case <-w.stop:
+		return sql.ErrConnDone
+	}
+}
+
+func (w *sqliteWriter) serve() {
+	defer close(w.stopped)
+	for {
+		select {
+		case first := <-w.jobs:
+			group, err := w.commit(first)
+			if err != nil {
+				_ = w.exec("ROLLBACK") // SQLite may have done that by itself
+			}
+			for _, j := range group {
+				// Even a refusal may rest on a change that is now undone.
+				if err != nil {
+					j.err = err
+				}
+				close(j.done)
+			}
+		case <-w.stop:
+			return
+		}
+	}
+}
+
+// commit runs first and whichever jobs wait meanwhile. An error fails them all.
+func (w *sqliteWriter) commit(first *job) (group []*job, err error) {
+	group = []*job{first}
+	if err := w.exec("BEGIN IMMEDIATE"); err != nil {
+		return group, err
+	}
+	started := time.Now()
+	if err := first.attempt(); err != nil {
+		return group, err
+	}
+	for time.Since(started) < groupTime {
+		select {
+		case j := <-w.jobs:
+			group = append(group, j)
+			if err := w.within(j); err != nil {
+				return group, err
+			}
+		default:
+			return group, w.exec("COMMIT")
+		}
+	}
+	return group, w.exec("COMMIT")
+}
+
+// within runs a job so that its own failure leaves the rest of the group standing.
+func (w *sqliteWriter) within(j *job) error {
+	if err := w.exec("SAVEPOINT job"); err != nil {
+		return err
+	}
+	if j.err = j.attempt(); j.err != nil {
+		// After a full disk and the like, the savepoint is gone with the transaction.
+		if err := w.exec("ROLLBACK TO job"); err != nil {
+			return fmt.Errorf("%w, after a transaction in the same commit failed: %s", sql.ErrTxDone, j.err.Error())
+		}
+	}
+	return w.exec("RELEASE job")
+}
+
+func (j *job) attempt() (err error) {
+	defer func() {
+		if cause := recover(); cause != nil {
+			err = fmt.Errorf("panic: %v\n%s", cause, debug.Stack())
+		}
+	}()
+	return j.run(j.reader)
+}
+
+func (w *sqliteWriter) exec(statement string) error {
+	return w.prepared.use(context.Background(), w.conn, statement, func(stmt *sql.Stmt) error {
+		_, err := stmt.Exec()
+		return err
+	})
+}
