@@ -6,11 +6,16 @@ import (
 	"errors"
 	"fmt"
 	"runtime/debug"
+	"sync"
 	"time"
 )
 
 // groupTime is how long a commit takes in more transactions, while any wait.
 const groupTime = 10 * time.Millisecond
+
+// checkpointEvery is how many transactions start a checkpoint in the background.
+// It is well before SQLite's own, which holds the writer up and then finds little to do.
+const checkpointEvery = 150
 
 // sqliteWriter runs transactions one after another on SQLite's one writing
 // connection. Those that queue up share a commit, and so one flush to the disk.
@@ -20,8 +25,10 @@ type sqliteWriter struct {
 	conn     *sql.Conn
 	prepared statementCache
 
-	jobs          chan *job
-	stop, stopped chan struct{}
+	jobs       chan *job
+	checkpoint chan struct{}
+	stop       chan struct{}
+	running    sync.WaitGroup
 }
 
 type job struct {
@@ -32,24 +39,25 @@ type job struct {
 }
 
 func startWriter(ctx context.Context, path string) (*sqliteWriter, error) {
-	pool, err := sqlitePool(path, writerPragmas, 1)
+	pool, err := sqlitePool(path, writerPragmas, 2) // the second makes checkpoints
 	if err != nil {
 		return nil, err
 	}
-	w := &sqliteWriter{pool: pool, jobs: make(chan *job), stop: make(chan struct{}), stopped: make(chan struct{})}
+	w := &sqliteWriter{pool: pool, jobs: make(chan *job), checkpoint: make(chan struct{}), stop: make(chan struct{})}
 	if err = useWAL(ctx, pool); err == nil {
 		w.conn, err = pool.Conn(ctx)
 	}
 	if err != nil {
 		return nil, errors.Join(err, pool.Close())
 	}
-	go w.serve()
+	w.running.Go(w.serve)
+	w.running.Go(w.makeCheckpoints)
 	return w, nil
 }
 
 func (w *sqliteWriter) close() error {
 	close(w.stop)
-	<-w.stopped
+	w.running.Wait()
 	return errors.Join(w.conn.Close(), w.pool.Close())
 }
 
@@ -67,8 +75,7 @@ func (w *sqliteWriter) write(ctx context.Context, s *Store, run func(Reader) err
 }
 
 func (w *sqliteWriter) serve() {
-	defer close(w.stopped)
-	for {
+	for since := 0; ; {
 		select {
 		case first := <-w.jobs:
 			group, err := w.commit(first)
@@ -82,6 +89,24 @@ func (w *sqliteWriter) serve() {
 				}
 				close(j.done)
 			}
+			if since += len(group); since >= checkpointEvery {
+				select {
+				case w.checkpoint <- struct{}{}:
+					since = 0
+				default: // one is under way
+				}
+			}
+		case <-w.stop:
+			return
+		}
+	}
+}
+
+func (w *sqliteWriter) makeCheckpoints() {
+	for {
+		select {
+		case <-w.checkpoint:
+			_, _ = w.pool.Exec("PRAGMA wal_checkpoint(PASSIVE)") // what it leaves, a later one does
 		case <-w.stop:
 			return
 		}

@@ -288,7 +288,7 @@ CREATE TABLE audit_events (
   ip          TEXT,
   changes     TEXT NOT NULL,
   created_at  {time} NOT NULL
-);
+) {compact};
 CREATE INDEX audit_events_by_actor ON audit_events (actor_id, id) WHERE actor_id IS NOT NULL;
 CREATE INDEX audit_events_by_target ON audit_events (target_id, id) WHERE target_id IS NOT NULL;
 CREATE INDEX audit_events_by_action ON audit_events (action, id);
