@@ -36,7 +36,7 @@ func (s *Store) Migrate(ctx context.Context) (applied, version int, err error) {
 	}
 	for {
 		var ran bool
-		err := s.Write(ctx, func(tx *Tx) (err error) {
+		err := s.Write(Large(ctx), func(tx *Tx) (err error) {
 			ran, err = tx.migrateOne(scripts)
 			return err
 		})

@@ -25,10 +25,10 @@ type sqliteWriter struct {
 	conn     *sql.Conn
 	prepared statementCache
 
-	jobs       chan *job
-	checkpoint chan struct{}
-	stop       chan struct{}
-	running    sync.WaitGroup
+	jobs, largeJobs chan *job
+	checkpoint      chan struct{}
+	stop            chan struct{}
+	running         sync.WaitGroup
 }
 
 type job struct {
@@ -38,12 +38,18 @@ type job struct {
 	done   chan struct{}
 }
 
+type largeKey struct{}
+
+// Large marks the transactions of a context as ones that may touch every row. On
+// SQLite they share no commit, and sort in temporary files rather than in memory.
+func Large(ctx context.Context) context.Context { return context.WithValue(ctx, largeKey{}, true) }
+
 func startWriter(ctx context.Context, path string) (*sqliteWriter, error) {
 	pool, err := sqlitePool(path, writerPragmas, 2) // the second makes checkpoints
 	if err != nil {
 		return nil, err
 	}
-	w := &sqliteWriter{pool: pool, jobs: make(chan *job), checkpoint: make(chan struct{}), stop: make(chan struct{})}
+	w := &sqliteWriter{pool: pool, jobs: make(chan *job), largeJobs: make(chan *job), checkpoint: make(chan struct{}), stop: make(chan struct{})}
 	if err = useWAL(ctx, pool); err == nil {
 		w.conn, err = pool.Conn(ctx)
 	}
@@ -63,8 +69,12 @@ func (w *sqliteWriter) close() error {
 
 func (w *sqliteWriter) write(ctx context.Context, s *Store, run func(Reader) error) error {
 	j := &job{reader: Reader{ctx: ctx, store: s, raw: w.conn, prepared: &w.prepared, grouped: true}, run: run, done: make(chan struct{})}
+	queue := w.jobs
+	if ctx.Value(largeKey{}) != nil {
+		queue = w.largeJobs
+	}
 	select {
-	case w.jobs <- j:
+	case queue <- j:
 		<-j.done
 		return j.err
 	case <-ctx.Done():
@@ -78,28 +88,38 @@ func (w *sqliteWriter) serve() {
 	for since := 0; ; {
 		select {
 		case first := <-w.jobs:
-			group, err := w.commit(first)
-			if err != nil {
-				_ = w.exec("ROLLBACK") // SQLite may have done that by itself
-			}
-			for _, j := range group {
-				// Even a refusal may rest on a change that is now undone.
-				if err != nil {
-					j.err = err
-				}
-				close(j.done)
-			}
-			if since += len(group); since >= checkpointEvery {
-				select {
-				case w.checkpoint <- struct{}{}:
-					since = 0
-				default: // one is under way
-				}
-			}
+			since += w.finish(w.commit(first, w.jobs))
+		case large := <-w.largeJobs:
+			// If either pragma fails, the other way only takes more memory or time.
+			_, _ = w.conn.ExecContext(context.Background(), "PRAGMA temp_store = FILE")
+			since += w.finish(w.commit(large, nil))
+			_, _ = w.conn.ExecContext(context.Background(), "PRAGMA temp_store = MEMORY")
 		case <-w.stop:
 			return
 		}
+		if since >= checkpointEvery {
+			select {
+			case w.checkpoint <- struct{}{}:
+				since = 0
+			default: // one is under way
+			}
+		}
 	}
+}
+
+// finish answers a group's jobs, and returns how many they were.
+func (w *sqliteWriter) finish(group []*job, err error) int {
+	if err != nil {
+		_ = w.exec("ROLLBACK") // SQLite may have done that by itself
+	}
+	for _, j := range group {
+		// Even a refusal may rest on a change that is now undone.
+		if err != nil {
+			j.err = err
+		}
+		close(j.done)
+	}
+	return len(group)
 }
 
 func (w *sqliteWriter) makeCheckpoints() {
@@ -113,8 +133,8 @@ func (w *sqliteWriter) makeCheckpoints() {
 	}
 }
 
-// commit runs first and whichever jobs wait meanwhile. An error fails them all.
-func (w *sqliteWriter) commit(first *job) (group []*job, err error) {
+// commit runs first and whichever others wait meanwhile. An error fails them all.
+func (w *sqliteWriter) commit(first *job, others <-chan *job) (group []*job, err error) {
 	group = []*job{first}
 	if err := w.exec("BEGIN IMMEDIATE"); err != nil {
 		return group, err
@@ -125,7 +145,7 @@ func (w *sqliteWriter) commit(first *job) (group []*job, err error) {
 	}
 	for time.Since(started) < groupTime {
 		select {
-		case j := <-w.jobs:
+		case j := <-others:
 			group = append(group, j)
 			if err := w.within(j); err != nil {
 				return group, err

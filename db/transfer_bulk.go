@@ -103,7 +103,7 @@ func quoted(name string) string { return `"` + strings.ReplaceAll(name, `"`, `""
 func (s *Store) Analyze(ctx context.Context) error {
 	if !s.postgres {
 		// Many small parts of the search index become one, which is quicker to read.
-		return s.Write(ctx, func(tx *Tx) error {
+		return s.Write(Large(ctx), func(tx *Tx) error {
 			return tx.script("INSERT INTO user_search (user_search) VALUES ('optimize'); " + refreshStatistics)
 		})
 	}

@@ -124,7 +124,7 @@ func (im *importer) check(ctx context.Context) (err error) {
 }
 
 func (im *importer) write(ctx context.Context) error {
-	counts, err := rules.Do(ctx, im.env, func(tx *rules.Tx) (Counts, error) {
+	counts, err := rules.Do(db.Large(ctx), im.env, func(tx *rules.Tx) (Counts, error) {
 		p := im.newPass(tx)
 		p.writes = true
 		err := tx.Bulk(im.report.Created, im.report.Updated, func(insert db.UserInserter) error {
