@@ -64,6 +64,9 @@ func startWriter(ctx context.Context, path string) (*sqliteWriter, error) {
 func (w *sqliteWriter) close() error {
 	close(w.stop)
 	w.running.Wait()
+	// With a statement left, SQLite would keep the connection, and never move its
+	// write-ahead log into the database file.
+	w.prepared.empty()
 	return errors.Join(w.conn.Close(), w.pool.Close())
 }
 

@@ -146,10 +146,15 @@ func (c *statementCache) keep(query string, stmt *sql.Stmt) {
 		return
 	}
 	if c.bySQL == nil || len(c.bySQL) >= maxPrepared { // those in use come back at once
-		for _, old := range c.bySQL {
-			old.Close() // open rows keep it alive
-		}
-		c.bySQL = map[string]*sql.Stmt{}
+		c.empty()
 	}
 	c.bySQL[query] = stmt
+}
+
+// empty needs the lock, or that nothing else uses the cache any more.
+func (c *statementCache) empty() {
+	for _, old := range c.bySQL {
+		old.Close() // open rows keep it alive
+	}
+	c.bySQL = map[string]*sql.Stmt{}
 }

@@ -37,6 +37,23 @@ func eachStore(t *testing.T, test func(*testing.T, *Store)) {
 	}
 }
 
+func TestAClosedSQLiteDatabaseIsOneFile(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "roster.db")
+	s, err := Open(t.Context(), path, 2)
+	check(t, err)
+	_, _, err = s.Migrate(t.Context())
+	check(t, err)
+	check(t, s.Write(t.Context(), func(tx *Tx) error {
+		_, err := tx.InitMeta("name", "value")
+		return err
+	}))
+	_, err = scalar[int64](s.Read(t.Context()), reusable("SELECT count(*) FROM meta"))
+	check(t, errors.Join(err, s.Close()))
+	if files, _ := filepath.Glob(path + "*"); len(files) != 1 {
+		t.Errorf("a copy of the database file would miss what is in the others: %v", files)
+	}
+}
+
 func TestTransactionsThatShareACommitStandOrFallAlone(t *testing.T) {
 	eachStore(t, func(t *testing.T, s *Store) {
 		refusal := errors.New("refused")
