@@ -50,7 +50,7 @@ export function Selection({ users, clear }: { users: Chosen[]; clear: () => void
   async function deactivate(): Promise<void> {
     const refusals = await ask({
       title: `Deactivate ${count(active.length, "user")}?`,
-      body: `${active.map(nameOf).join(", ")} will be signed out and unable to sign in. Their keys and links are revoked for good; their data stays.`,
+      body: `Selected: ${active.map(nameOf).join(", ")}. A deactivated user is signed out and cannot sign in. Their keys and links are revoked for good; their data stays. You cannot deactivate yourself, and only an owner can deactivate an owner.`,
       action: "Deactivate",
       danger: true,
       run: () => changeEach(active, (id) => request(Deactivate, { id })),

@@ -39,6 +39,7 @@ function Details({ user }: { user: ManagedFragment }): VNode {
   const viewer = useViewer();
   const { id } = user;
   const shielded = user.role === "OWNER" && viewer.role !== "OWNER";
+  const editable = (content: VNode): VNode => <fieldset class="stack loose" disabled={shielded}>{content}</fieldset>;
   const history = (
     <Card title="History" about="What happened to this user." action={<a href={`/audit?actor=${id}`}>What they did</a>}>
       <EventLog filter={{ targetId: id }} />
@@ -53,8 +54,8 @@ function Details({ user }: { user: ManagedFragment }): VNode {
       {shielded && <Notice>Only an owner can change an owner.</Notice>}
       <Tabs
         tabs={[
-          ["profile", "Profile", <UserProfile user={user} />],
-          ["security", "Security", <><UserSecurity user={user} /><Sessions userId={id} /></>],
+          ["profile", "Profile", editable(<UserProfile user={user} />)],
+          ["security", "Security", <>{editable(<UserSecurity user={user} />)}<Sessions userId={id} /></>],
           ["keys", "Keys", <Keys userId={id} />],
           ["wallets", "Wallets", <Wallets userId={id} />],
           ["subdomains", "Subdomains", <Subdomains userId={id} limit={user.subdomainLimit} />],
