@@ -6,7 +6,7 @@ import (
 )
 
 // ballast is never touched, so it takes no memory, but the collector counts it.
-var ballast []byte
+var ballast []byte //nolint:unused // being reachable is its whole use
 
 // spaceOutCollections lets the heap grow by a fixed amount more between two
 // collections. The live heap is so small that by default they would run hundreds

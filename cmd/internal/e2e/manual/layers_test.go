@@ -53,10 +53,11 @@ func breach(t *testing.T, dir, imported string) string {
 		return ""
 	}
 	isSQL := imported == "database/sql" || strings.Contains(imported, "uptrace/bun") || strings.Contains(imported, "jackc/pgx")
+	// The metrics name the type of the pool's statistics, and one import format is a SQLite file.
+	excused := imported == "database/sql" && (dir == "internal/server" || strings.HasPrefix(dir, "internal/transfer/format"))
 	switch {
 	case forTests:
-	// The metrics name the type of the pool's statistics, and one import format is a SQLite file.
-	case isSQL && layer != database && !(imported == "database/sql" && (dir == "internal/server" || strings.HasPrefix(dir, "internal/transfer/format"))):
+	case isSQL && layer != database && !excused:
 		return "all SQL is in db"
 	case (strings.Contains(imported, "gqlgen") || strings.Contains(imported, "gqlparser")) && layer != graphLayer:
 		return "only graph knows GraphQL"
