@@ -228,8 +228,8 @@ scenario("the keyboard alone signs in, skips to the content and works a dialog",
 
 scenario("an admin can read an owner's profile, and is not offered to change it", async (admin) => {
   await createUser("onlooker", { role: "ADMIN" });
-  const { viewer } = await api("{ viewer { id } }", {});
-  await admin.signIn("onlooker", `/users/${viewer.id}`);
+  const owner = await api("{ viewer { id } }", {});
+  await admin.signIn("onlooker", `/users/${owner.id}`);
   await admin.sees("Only an owner can change an owner.");
   assert.ok(await admin.field("Username").isDisabled());
 });
