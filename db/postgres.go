@@ -84,6 +84,11 @@ func (s *Store) EnsureSearchIndex(ctx context.Context) error {
 		if err != nil {
 			return err
 		}
+		// The planner judges how common a word is from this many rows. The default 100
+		// often lack a word that one user in forty has, whose matches it then sorts.
+		if err := tx.script("ALTER TABLE users ALTER search_text SET STATISTICS 300"); err != nil {
+			return err
+		}
 		// A short pending list keeps searches from reading many unindexed rows.
 		return tx.script("CREATE INDEX IF NOT EXISTS users_search ON users USING gin (search_text " + schema +
 			".gin_trgm_ops) WITH (gin_pending_list_limit = 256)")
