@@ -61,36 +61,3 @@ func isDirect(ctx context.Context, pool *sql.DB) (direct bool, err error) {
 	})
 	return direct, err
 }
-
-// EnsureSearchIndex creates PostgreSQL's trigram index if it is missing. It is
-// no migration because it needs an extension that the role may not be allowed
-// to create; search works without it, by scanning.
-func (s *Store) EnsureSearchIndex(ctx context.Context) error {
-	if !s.postgres {
-		return nil
-	}
-	const present = "SELECT to_regclass('users_search') IS NOT NULL"
-	if ok, err := scalar[bool](s.Read(ctx), raw(present)); ok || err != nil {
-		return err
-	}
-	return s.Write(ctx, func(tx *Tx) error {
-		if err := tx.lock(migrationLock); err != nil {
-			return err
-		}
-		if err := tx.script("CREATE EXTENSION IF NOT EXISTS pg_trgm"); err != nil {
-			return err
-		}
-		schema, err := scalar[string](tx.Reader, raw("SELECT extnamespace::regnamespace::text FROM pg_extension WHERE extname = 'pg_trgm'"))
-		if err != nil {
-			return err
-		}
-		// The planner judges how common a word is from this many rows. The default 100
-		// often lack a word that one user in forty has, whose matches it then sorts.
-		if err := tx.script("ALTER TABLE users ALTER search_text SET STATISTICS 300"); err != nil {
-			return err
-		}
-		// A short pending list keeps searches from reading many unindexed rows.
-		return tx.script("CREATE INDEX IF NOT EXISTS users_search ON users USING gin (search_text " + schema +
-			".gin_trgm_ops) WITH (gin_pending_list_limit = 256)")
-	})
-}

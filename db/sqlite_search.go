@@ -1,89 +1,92 @@
 package db
 
 import (
-	"cmp"
 	"encoding/json"
 	"slices"
-	"strings"
+	"unicode/utf8"
 )
 
 const (
-	// searchSample is how many matches are read to judge how common they are.
-	searchSample = 32
-	// fetchCost is how many users a scan tests in the time that it takes to fetch
-	// and sort one by the search index.
-	fetchCost = 4
-	// maxTrigrams bounds how many of a long search's trigrams are considered.
-	maxTrigrams = 24
+	// probeSize is how many matches are read to judge how common they are.
+	probeSize = 32
+	// maxLongGrams bounds the long grams that one search looks up.
+	maxLongGrams = 8
 
 	matches = "SELECT rowid FROM user_search WHERE user_search MATCH ?"
 	// The limit is written out, since SQLite prepares again for a bound one.
-	sampleMatches = matches + " LIMIT 32"
+	firstMatches = matches + " LIMIT 32"
 )
 
-// narrowByIndex returns a condition that uses SQLite's trigram index, unless a
-// scan is quicker. The index must fetch and sort every match, while a scan in the
-// page's order stops when the page is full: that wins for common words.
-func (r Reader) narrowByIndex(words []string) ([]clause, error) {
-	trigrams := trigramsOf(words)
-	if trigrams == nil {
-		return nil, nil
-	}
-	users, err := scalar[int64](r, reusable("SELECT coalesce(max(seq), 0) FROM users"))
-	if err != nil {
-		return nil, err
-	}
-	match := strings.Join(r.rarest(trigrams, users), " ")
-	sample, err := scalars[int64](r, reusable(sampleMatches, match))
-	if err != nil {
-		return nil, err
-	}
-	if len(sample) < searchSample {
-		encoded, _ := json.Marshal(append([]int64{}, sample...)) // numbers always encode
-		return []clause{reusable("t.seq IN (SELECT value FROM json_each(?))", string(encoded))}, nil
-	}
-	// One in every gap users matches, if they are spread evenly.
-	if gap := sample[searchSample-1] / searchSample; (DefaultPageSize+1)*gap < fetchCost*users/max(gap, 1) {
-		return nil, nil
-	}
-	return []clause{raw("t.seq IN ("+matches+")", match)}, nil
+// sqliteSearch returns the conditions for the users who have all the words.
+func (r Reader) sqliteSearch(words []string) ([]clause, error) {
+	terms, err := r.narrowByIndex(words)
+	return append(terms, holding("instr", words)...), err
 }
 
-// rarest returns as few of the trigrams as should leave few users who have them
-// all. The index reads each one's whole list, so common ones cost much and help
-// little. Any choice finds every match, so the estimates may be old.
-func (r Reader) rarest(trigrams []string, users int64) []string {
-	shares := make(map[string]float64, len(trigrams))
-	for _, trigram := range trigrams {
-		shares[trigram] = r.store.trigrams.get(trigram, func() float64 {
-			sample, _ := scalars[int64](r, reusable(sampleMatches, trigram)) // an error shows at the search itself
-			if len(sample) < searchSample {
-				return float64(len(sample)) / float64(users+1)
-			}
-			return searchSample / float64(sample[searchSample-1])
-		})
-	}
-	slices.SortStableFunc(trigrams, func(a, b string) int { return cmp.Compare(shares[a], shares[b]) })
-	left := float64(users)
-	for i, trigram := range trigrams {
-		// Trigrams of one word go together more than chance has it, so aim low.
-		if left *= shares[trigram]; left < 0.2 {
-			return trigrams[:i+1]
+// narrowByIndex returns a condition that uses the search index, unless a scan is
+// quicker. Short words are looked up only if the long ones leave many users.
+func (r Reader) narrowByIndex(words []string) (_ []clause, err error) {
+	var found []int64
+	match := longTermsOf(words)
+	if match != nil {
+		if found, err = r.probe(match); err != nil || len(found) < probeSize {
+			return among(found), err
 		}
 	}
-	return trigrams
+	users, err := scalar[float64](r, reusable("SELECT coalesce(max(seq), 0) FROM users"))
+	if err != nil {
+		return nil, err
+	}
+	short := slices.DeleteFunc(slices.Clone(words), func(word string) bool { return utf8.RuneCountInString(word) >= longGram })
+	trigrams := rarestTrigrams(short, users, func(trigram string) (float64, bool) { return r.shareWith(trigram, users), true })
+	if trigrams != nil {
+		for _, trigram := range trigrams {
+			match = append(match, termOf(trigram))
+		}
+		if found, err = r.probe(match); err != nil || len(found) < probeSize {
+			return among(found), err
+		}
+	}
+	if match == nil || scanWins(shareOf(found, users), users) {
+		return nil, nil
+	}
+	return []clause{raw("t.seq IN ("+matches+")", spell(match))}, nil
 }
 
-// trigramsOf returns the words' trigrams, quoted for FTS5.
-func trigramsOf(words []string) (trigrams []string) {
+// longTermsOf returns the terms of as few long grams as cover the words.
+func longTermsOf(words []string) (match []term) {
 	for _, word := range words {
-		runes := []rune(word)
-		for i := 0; i+3 <= len(runes) && len(trigrams) < maxTrigrams; i++ {
-			trigram := `"` + strings.ReplaceAll(string(runes[i:i+3]), `"`, `""`) + `"`
-			if !slices.Contains(trigrams, trigram) {
-				trigrams = append(trigrams, trigram)
+		last := utf8.RuneCountInString(word) - longGram
+		for at, gram := range grams(word, longGram) {
+			if at%longGram == 0 || at == last {
+				match = append(match, termOf(gram))
 			}
 		}
 	}
-	return trigrams
+	return match[:min(len(match), maxLongGrams)]
+}
+
+// probe returns the first users who have all the terms.
+func (r Reader) probe(match []term) ([]int64, error) {
+	return scalars[int64](r, reusable(firstMatches, spell(match)))
+}
+
+func among(users []int64) []clause {
+	encoded, _ := json.Marshal(append([]int64{}, users...)) // numbers always encode
+	return []clause{reusable("t.seq IN (SELECT value FROM json_each(?))", string(encoded))}
+}
+
+func (r Reader) shareWith(trigram string, users float64) float64 {
+	return r.store.trigrams.get(trigram, func() float64 {
+		found, _ := r.probe([]term{termOf(trigram)}) // an error shows at the search itself
+		return shareOf(found, users)
+	})
+}
+
+// shareOf takes the matches after a probe's to be spread as its own are.
+func shareOf(found []int64, users float64) float64 {
+	if len(found) < probeSize {
+		return float64(len(found)) / (users + 1)
+	}
+	return probeSize / float64(found[probeSize-1])
 }

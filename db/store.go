@@ -24,13 +24,14 @@ type Store struct {
 	// pooled is true behind a pooler, which may hand each statement to another
 	// server connection, so that none can be prepared.
 	pooled bool
-	// writer and prepared are SQLite's alone.
+	// sampler is PostgreSQL's alone, and the next three are SQLite's.
+	sampler  sampler
 	writer   *sqliteWriter
 	prepared *statementCache
+	trigrams memo[string, float64]
 
 	columnSets sync.Map
 	narrowed   memo[any, any]
-	trigrams   memo[string, float64]
 	statements atomic.Uint64
 }
 

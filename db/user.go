@@ -2,7 +2,6 @@ package db
 
 import (
 	"slices"
-	"strings"
 	"time"
 
 	"github.com/uptrace/bun"
@@ -123,14 +122,7 @@ func (u *User) NameKeys() []string {
 func (u *User) derive() {
 	u.UsernameKey, u.EmailKey, u.DisplayNameKey = keyOf(u.Username), keyOf(u.Email), displayNameKey(u)
 	u.RoleRank = rankOf(u.Role)
-	var searched []string
-	for _, field := range []*string{u.Username, u.Email, u.FirstName, u.LastName, u.DisplayName, u.Pubkey, u.ExternalID} {
-		if field != nil {
-			searched = append(searched, fold.Search(*field))
-		}
-	}
-	// A search word holds no space, so it cannot match across two fields.
-	u.SearchText = strings.Join(searched, " ")
+	u.SearchText = searchText(u.Username, u.Email, u.FirstName, u.LastName, u.DisplayName, u.Pubkey, u.ExternalID)
 }
 
 func rankOf(role caller.Role) int { return slices.Index(caller.Roles, role) }

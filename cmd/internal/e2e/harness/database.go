@@ -114,18 +114,26 @@ UNION ALL SELECT 'the credentials of the inactive ' || id FROM users WHERE statu
 	SELECT user_id FROM sessions UNION SELECT user_id FROM api_keys WHERE revoked_at IS NULL
 	UNION SELECT user_id FROM preshared_keys WHERE revoked_at IS NULL UNION SELECT user_id FROM clients WHERE active)`
 
-// Check fails the test unless counters, ledgers and names add up, no inactive user
-// has a credential, and no audit event holds a secret.
+// searchFaults does the same for SQLite's search index.
+const searchFaults = `CREATE VIRTUAL TABLE temp.entries USING fts5vocab (main, user_search, instance);
+SELECT 'the search index, at row ' || seq FROM (
+	SELECT doc AS seq, group_concat(term || ' ', '' ORDER BY term) AS terms FROM temp.entries GROUP BY doc
+	UNION ALL SELECT seq, roster_search_terms(search_text, '') AS terms FROM users WHERE terms <> ''
+) GROUP BY seq, terms HAVING count(*) <> 2`
+
+// Check fails the test unless counters, ledgers, names and the search index add up,
+// no inactive user has a credential, and no audit event holds a secret.
 func (db Database) Check(t testing.TB) {
 	t.Helper()
+	var found [][]string
 	day := "to_char(created_at AT TIME ZONE 'UTC', 'YYYY-MM-DD')"
 	if db.Engine == "sqlite" {
 		if _, err := os.Stat(db.URL); err != nil {
 			t.Fatal(err)
 		}
-		day = "substr(created_at, 1, 10)"
+		day, found = "substr(created_at, 1, 10)", db.Query(t, searchFaults)
 	}
-	for _, row := range db.Query(t, strings.ReplaceAll(faults, "{day}", day)) {
+	for _, row := range append(found, db.Query(t, strings.ReplaceAll(faults, "{day}", day))...) {
 		t.Errorf("the database is inconsistent in %s", row[0])
 	}
 	for _, row := range db.Query(t, "SELECT action, changes FROM audit_events") {

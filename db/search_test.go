@@ -1,0 +1,175 @@
+package db
+
+import (
+	"fmt"
+	"math/rand/v2"
+	"slices"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/roster/roster/internal/caller"
+	"github.com/roster/roster/internal/fold"
+	"github.com/roster/roster/internal/ids"
+	"github.com/roster/roster/internal/text"
+)
+
+// crowd is users enough for PostgreSQL to be sampled, oldest first.
+type crowd struct {
+	*rand.Rand
+	users []*User
+}
+
+var syllables = strings.Fields(`an ber kov lind mar sten tor ul xu zim é Ø 山田 郎 o' % _ " -7 .0 OR \`)
+
+func (c *crowd) name() *string {
+	name := ""
+	for range 1 + c.IntN(5) {
+		name += syllables[c.IntN(1+c.IntN(len(syllables)))] // some are much commoner than others
+	}
+	return &name
+}
+
+func newCrowd(t *testing.T, s *Store) *crowd {
+	c := &crowd{Rand: rand.New(rand.NewPCG(1, 2))}
+	for n := range sampleSize + 200 {
+		at := epoch.Add(time.Duration(n) * time.Hour)
+		u := &User{ID: ids.User.New(at), Username: new(fmt.Sprint("u", n)), FirstName: c.name(), LastName: c.name(),
+			Role: caller.User, Status: Active, Metadata: EmptyJSON, CreatedAt: at, UpdatedAt: at}
+		u.DisplayName = new(*u.FirstName + " " + *u.LastName)
+		c.users = append(c.users, u)
+	}
+	check(t, s.Write(t.Context(), func(tx *Tx) error {
+		for batch := range slices.Chunk(c.users, 500) {
+			if err := tx.InsertUsers(batch...); err != nil {
+				return err
+			}
+		}
+		return nil
+	}))
+	check(t, s.Analyze(t.Context()))
+	return c
+}
+
+// change renames or removes one of a few users, so that each changes many times.
+func (c *crowd) change(tx *Tx) (*User, error) {
+	i := c.IntN(20)
+	before := c.users[i]
+	if c.IntN(10) == 0 {
+		c.users = slices.Delete(c.users, i, i+1)
+		return before, tx.DeleteUser(before)
+	}
+	after := before.Copy()
+	*[]**string{&after.FirstName, &after.LastName, &after.DisplayName}[c.IntN(3)] = []*string{c.name(), before.FirstName, nil}[c.IntN(3)]
+	c.users[i] = after
+	return before, tx.UpdateUser(before, after)
+}
+
+func namesOf(u *User) string {
+	return fold.Search(*u.Username + " " + text.OrEmpty(u.FirstName) + " " + text.OrEmpty(u.LastName) + " " + text.OrEmpty(u.DisplayName))
+}
+
+// search returns up to three parts of a user's names.
+func (c *crowd) search(u *User) (search string) {
+	for range 1 + c.IntN(3) {
+		words := strings.Fields(namesOf(u))
+		word := []rune(words[c.IntN(len(words))])
+		cut := c.IntN(1 + len(word)/3)
+		search += " " + string(word[cut:len(word)-c.IntN(1+(len(word)-cut)/3)])
+	}
+	return search
+}
+
+func TestEveryWayToSearchFindsWhatAPlainScanFinds(t *testing.T) {
+	eachStore(t, func(t *testing.T, s *Store) {
+		c, r := newCrowd(t, s), s.Read(t.Context())
+		names, ways := map[*User]string{}, map[string]int{}
+		for range 60 {
+			var changed *User
+			check(t, s.Write(t.Context(), func(tx *Tx) (err error) {
+				for i := 0; i < 3 && err == nil; i++ {
+					changed, err = c.change(tx)
+				}
+				return err
+			}))
+			for _, u := range []*User{changed, c.users[c.IntN(20)], c.users[c.IntN(len(c.users))], {Username: c.name()}} {
+				search := c.search(u)
+				words, want := strings.Fields(search), []string{}
+				for _, u := range slices.Backward(c.users) {
+					if names[u] == "" {
+						names[u] = namesOf(u)
+					}
+					if !slices.ContainsFunc(words, func(word string) bool { return !strings.Contains(names[u], word) }) {
+						want = append(want, u.ID)
+					}
+				}
+				page, err := r.Users(UserQuery{Filter: &UserFilter{Search: &search}, Order: NewestFirst})
+				check(t, err)
+				count, err := page.Count()
+				check(t, err)
+				if count != len(want) || !slices.EqualFunc(page.Items, want[:min(count, DefaultPageSize)], func(u *User, id string) bool { return u.ID == id }) {
+					t.Fatalf("%q finds %d users of %d, or the wrong first page", search, count, len(want))
+				}
+				ways[wayOf(t, r, search)]++
+			}
+		}
+		for _, way := range map[bool][]string{true: {"chosen trigrams", "plain"}, false: {"listed rows", "index", "plain"}}[s.postgres] {
+			if ways[way] < 5 {
+				t.Errorf("too few searches went the way %q: %v", way, ways)
+			}
+		}
+	})
+}
+
+func wayOf(t *testing.T, r Reader, search string) string {
+	where, err := r.searching(search)
+	check(t, err)
+	for mark, way := range map[string]string{"ctid": "chosen trigrams", "json_each": "listed rows", "MATCH": "index"} {
+		if strings.Contains(where.sql, mark) {
+			return way
+		}
+	}
+	return "plain"
+}
+
+func TestAPageOfARareWordComesFromTheIndexAndOfACommonOneFromAScan(t *testing.T) {
+	eachStore(t, func(t *testing.T, s *Store) {
+		seed(t, s)
+		r := s.Read(t.Context())
+		scans := func(search string) bool {
+			where, err := r.userCondition(&UserFilter{Search: &search})
+			check(t, err)
+			got := plan(t, r, columnsOf[User](s).selecting(where).wrap("", NewestFirst.order().by(false, "")+" LIMIT 21"))
+			return strings.Contains(got, "users_by_created_at") || strings.Contains(got, "Seq Scan")
+		}
+		for n := 3001; n < 3100; n++ {
+			for _, form := range []string{"%x", "%x@example.com", "example %x"} {
+				if search := fmt.Sprintf(form, n*7919); scans(search) || wayOf(t, r, search) == "plain" {
+					t.Errorf("the rare %q is scanned for, or left to the planner", search)
+				}
+			}
+		}
+		for _, search := range []string{"example", "com", "e", "@example.com ample"} {
+			if !scans(search) {
+				t.Errorf("all the matches of the common %q are sorted", search)
+			}
+		}
+	})
+}
+
+func TestTheChosenTrigramsAreRareAndApart(t *testing.T) {
+	shares := map[string]float64{"abc": 0.001, "bcd": 0.001, "cde": 0.5, "def": 0.002, "efg": 0.5, "fgh": 0.5, "山田太": 0.01}
+	for search, want := range map[string]string{"abcdefgh": "abc def", "efgh": "efg fgh", "ab": "", "abc abc": "abc", "xyz 山田太郎": "山田太"} {
+		got := rarestTrigrams(strings.Fields(search), 1e6, func(trigram string) (float64, bool) { return shares[trigram], shares[trigram] > 0 })
+		if strings.Join(got[:min(len(got), 2)], " ") != want || slices.Contains(got, "cde") {
+			t.Errorf("%q: got %q, want %q first", search, got, want)
+		}
+	}
+}
+
+// Released databases hold these terms.
+func TestSearchTermsStayAsTheyAre(t *testing.T) {
+	if got, want := spell(termsOf("zoe 山田太郎@x.jp")), "1l7j 46mp dr3v et3i gcer laqi m1m9 nggk pnmt q71e teqn tvpj "; got != want {
+		t.Errorf("got %q, want %q", got, want)
+	}
+}
