@@ -1,9 +1,11 @@
 package signin
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"strings"
+	"time"
 
 	"github.com/roster/roster/db"
 	"github.com/roster/roster/internal/accounts"
@@ -14,6 +16,7 @@ import (
 	"github.com/roster/roster/internal/text"
 	"github.com/roster/roster/internal/throttle"
 	"github.com/roster/roster/providers"
+	"github.com/roster/roster/providers/local"
 )
 
 // maxIdentifierBytes is more than any name has.
@@ -29,15 +32,22 @@ type attempt struct {
 
 	// user is whom the identifier named before the check, if anyone.
 	user *db.User
-	// counters begins with the one that a right password clears.
-	counters []throttle.Counter
+	// A right password clears the first counter. The last spares the addresses that
+	// the user has signed in from, so that a stranger cannot lock them out.
+	perPair, perAddress, perAccount throttle.Counter
 }
 
 // errChanged means that the user's hash changed during the check.
 var errChanged = errors.New("the password changed while it was checked")
 
+// checked is who gave a right password. For Roster's own, user is that user, locked.
+type checked struct {
+	providers.Identity
+	user *db.User
+}
+
 // run checks the password, and if it is right calls then in a transaction.
-func (a attempt) run(ctx context.Context, env *rules.Env, then func(*rules.Tx, providers.Identity) error) error {
+func (a attempt) run(ctx context.Context, env *rules.Env, then func(*rules.Tx, checked) error) error {
 	// The hash also changes when an imported one is replaced, so check again.
 	for range 3 {
 		if err := a.once(ctx, env, then); !errors.Is(err, errChanged) {
@@ -47,7 +57,7 @@ func (a attempt) run(ctx context.Context, env *rules.Env, then func(*rules.Tx, p
 	return a.wrong
 }
 
-func (a attempt) once(ctx context.Context, env *rules.Env, then func(*rules.Tx, providers.Identity) error) error {
+func (a attempt) once(ctx context.Context, env *rules.Env, then func(*rules.Tx, checked) error) error {
 	if err := a.prepare(ctx, env); err != nil {
 		return err
 	}
@@ -61,10 +71,11 @@ func (a attempt) once(ctx context.Context, env *rules.Env, then func(*rules.Tx, 
 		return err
 	}
 	return env.Change(ctx, func(tx *rules.Tx) error {
-		if err := a.confirm(tx, who); err != nil {
+		user, err := a.confirm(tx)
+		if err != nil {
 			return err
 		}
-		return then(tx, who)
+		return then(tx, checked{who, user})
 	})
 }
 
@@ -82,23 +93,41 @@ func (a *attempt) prepare(ctx context.Context, env *rules.Env) (err error) {
 		account, userID = a.user.ID, a.user.ID
 	}
 	address := throttle.Address(caller.From(ctx))
-	a.counters = []throttle.Counter{
-		throttle.PasswordsPerAccountAndAddress.On(a.provider.Name, account, address).Of(userID),
-		throttle.PasswordsPerAddress.On(address),
+	a.perPair = throttle.PasswordsPerAccountAndAddress.On(a.provider.Name, account, address).Of(userID)
+	a.perAddress = throttle.PasswordsPerAddress.On(address)
+	a.perAccount = throttle.PasswordsPerAccount.On(a.provider.Name, account).Of(userID)
+	_, err = a.allowed(r, env.Now())
+	return err
+}
+
+// allowed returns RATE_LIMITED while a counter that applies says to wait.
+func (a *attempt) allowed(r db.Reader, now time.Time) (throttle.Counts, error) {
+	counts, err := throttle.Read(r, a.perPair, a.perAddress, a.perAccount)
+	if err != nil || counts.Check(now) == nil {
+		return counts, err
 	}
-	// Sparing the user's own addresses keeps a stranger from locking them out.
-	known, err := r.KnowsAddress(userID, address)
-	if err != nil {
-		return err
-	} else if !known {
-		a.counters = append(a.counters, throttle.PasswordsPerAccount.On(a.provider.Name, account).Of(userID))
+	known, err := a.fromKnownAddress(r)
+	if known {
+		counts = counts.Without(a.perAccount)
 	}
-	return throttle.Check(r, env.Now(), a.counters...)
+	return counts, cmp.Or(err, counts.Check(now))
+}
+
+// fromKnownAddress asks also for an unknown name, so that it takes the same time.
+func (a *attempt) fromKnownAddress(r db.Reader) (bool, error) {
+	userID := ""
+	if a.user != nil {
+		userID = a.user.ID
+	}
+	return r.KnowsAddress(userID, throttle.Address(caller.From(r.Context())))
 }
 
 func (a *attempt) check(ctx context.Context) (providers.Identity, error) {
 	if a.password == "" || len(a.password) > accounts.MaxLoginPasswordBytes || len(a.identifier) == maxIdentifierBytes {
 		return providers.Identity{}, providers.ErrInvalidCredentials
+	}
+	if own, ok := a.provider.Provider.(local.Provider); ok {
+		return own.Check(ctx, a.user, a.password)
 	}
 	return a.provider.Provider.(providers.Password).Authenticate(ctx, a.identifier, a.password)
 }
@@ -113,7 +142,13 @@ func (a *attempt) fail(tx *rules.Tx) error {
 			return a.wrong
 		}
 	}
-	if err := throttle.Charge(tx, a.counters...); err != nil {
+	counters := []throttle.Counter{a.perPair, a.perAddress}
+	if known, err := a.fromKnownAddress(tx.Reader); err != nil {
+		return err
+	} else if !known {
+		counters = append(counters, a.perAccount)
+	}
+	if err := throttle.Charge(tx, counters...); err != nil {
 		return err
 	}
 	return tx.Refuse(a.wrong, a.action, a.user, rules.Details{"provider": a.provider.Name})
@@ -121,19 +156,18 @@ func (a *attempt) fail(tx *rules.Tx) error {
 
 // confirm accepts a right password unless things changed while it was checked.
 // A guess made alongside many wrong ones gets their answer, and so tells nothing.
-func (a *attempt) confirm(tx *rules.Tx, who providers.Identity) error {
+func (a *attempt) confirm(tx *rules.Tx) (user *db.User, err error) {
 	if a.provider.Name == rules.Local {
-		now, err := db.Lock[db.User](tx.Tx, who.Subject)
-		if err != nil {
-			return err
+		if user, err = db.Lock[db.User](tx.Tx, a.user.ID); err != nil {
+			return nil, err
 		}
-		if now == nil || a.user == nil || now.ID != a.user.ID || now.Status != db.Active ||
-			text.OrEmpty(now.PasswordHash) != text.OrEmpty(a.user.PasswordHash) {
-			return errChanged
+		if user == nil || user.Status != db.Active || text.OrEmpty(user.PasswordHash) != text.OrEmpty(a.user.PasswordHash) {
+			return nil, errChanged
 		}
 	}
-	if err := throttle.Check(tx.Reader, tx.Now, a.counters...); err != nil {
-		return err
+	counts, err := a.allowed(tx.Reader, tx.Now)
+	if err == nil && counts.Has(a.perPair) {
+		err = throttle.Clear(tx, a.perPair)
 	}
-	return throttle.Clear(tx, a.counters[0])
+	return user, err
 }

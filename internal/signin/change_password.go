@@ -13,7 +13,6 @@ import (
 	"github.com/roster/roster/internal/rules"
 	"github.com/roster/roster/internal/sessions"
 	"github.com/roster/roster/internal/tickets"
-	"github.com/roster/roster/providers"
 )
 
 // ChangePassword is how users change their own password, or choose their first.
@@ -50,7 +49,7 @@ func ChangePassword(ctx context.Context, env *rules.Env, c *credentials.Credenti
 		return nil, err
 	}
 	var user *db.User
-	err = a.run(ctx, env, func(tx *rules.Tx, who providers.Identity) (err error) {
+	err = a.run(ctx, env, func(tx *rules.Tx, who checked) (err error) {
 		if user, err = sameUser(tx, a, who); err == nil {
 			user, err = storePassword(tx, user, hash)
 		}

@@ -5,7 +5,6 @@ import (
 	"errors"
 	"strings"
 
-	"github.com/roster/roster/db"
 	"github.com/roster/roster/internal/fault"
 	"github.com/roster/roster/internal/identities"
 	"github.com/roster/roster/internal/rules"
@@ -22,13 +21,10 @@ func Login(ctx context.Context, env *rules.Env, providerName, identifier, passwo
 	wrong := fault.New(fault.InvalidCredentials, "The username or password is wrong.")
 	var result *Result
 	err = attempt{provider: p, identifier: identifier, password: password, wrong: wrong, action: "login.failed"}.
-		run(ctx, env, func(tx *rules.Tx, who providers.Identity) (err error) {
-			var user *db.User
-			proof := sessions.Proof{Provider: rules.Local}
-			if p.Name == rules.Local {
-				user, err = db.Get[db.User](tx.Reader, who.Subject)
-			} else {
-				user, proof, err = identities.Resolve(tx, p, who)
+		run(ctx, env, func(tx *rules.Tx, who checked) (err error) {
+			user, proof := who.user, sessions.Proof{Provider: rules.Local}
+			if p.Name != rules.Local {
+				user, proof, err = identities.Resolve(tx, p, who.Identity)
 				proof.ProviderLogin = strings.TrimSpace(identifier)
 			}
 			if err == nil {

@@ -11,7 +11,6 @@ import (
 	"github.com/roster/roster/internal/rules"
 	"github.com/roster/roster/internal/sessions"
 	"github.com/roster/roster/internal/text"
-	"github.com/roster/roster/providers"
 )
 
 // Reauthenticate makes the caller's session recent again, with their password and
@@ -29,7 +28,7 @@ func Reauthenticate(ctx context.Context, env *rules.Env, c *credentials.Credenti
 		return nil, err
 	}
 	var fresh *credentials.Credential
-	err = a.run(ctx, env, func(tx *rules.Tx, who providers.Identity) error {
+	err = a.run(ctx, env, func(tx *rules.Tx, who checked) error {
 		user, err := sameUser(tx, a, who)
 		if err != nil {
 			return err
@@ -76,11 +75,11 @@ func ownPassword(env *rules.Env, providerName, identifier, field, password strin
 }
 
 // sameUser locks the caller, after checking that the password was theirs.
-func sameUser(tx *rules.Tx, a attempt, who providers.Identity) (*db.User, error) {
+func sameUser(tx *rules.Tx, a attempt, who checked) (*db.User, error) {
 	userID := who.Subject
 	if a.provider.Name != rules.Local {
 		var err error
-		if userID, err = identities.Confirm(tx, a.provider, who); err != nil {
+		if userID, err = identities.Confirm(tx, a.provider, who.Identity); err != nil {
 			return nil, err
 		}
 	}

@@ -3,6 +3,7 @@
 package throttle
 
 import (
+	"cmp"
 	"context"
 	"net/netip"
 	"slices"
@@ -74,17 +75,38 @@ func Address(c *caller.Caller) string {
 	return c.IP
 }
 
-// Check returns RATE_LIMITED while any of the counters says to wait.
-func Check(r db.Reader, now time.Time, counters ...Counter) error {
+// Counts are some counters as they stood when they were read.
+type Counts []*db.Throttle
+
+// Read reads the counters.
+func Read(r db.Reader, counters ...Counter) (Counts, error) {
 	names := make([]string, len(counters))
 	for i, c := range counters {
 		names[i] = c.key
 	}
-	states, err := r.Throttles(names)
-	if err != nil {
-		return err
+	return r.Throttles(names)
+}
+
+// Has reports whether the counter holds any attempt.
+func (counts Counts) Has(c Counter) bool { return slices.ContainsFunc(counts, c.names) }
+
+// Without leaves a counter out.
+func (counts Counts) Without(c Counter) Counts {
+	return slices.DeleteFunc(slices.Clone(counts), c.names)
+}
+
+func (c Counter) names(state *db.Throttle) bool { return state.Name == c.key }
+
+// Check returns RATE_LIMITED while any of the counts says to wait.
+func (counts Counts) Check(now time.Time) error {
+	var wait time.Duration
+	for _, s := range counts {
+		wait = max(wait, s.BlockedUntil.Sub(now))
 	}
-	return blocked(states, now)
+	if wait > 0 {
+		return fault.Wait(wait)
+	}
+	return nil
 }
 
 // Charge counts an attempt, or returns RATE_LIMITED if there should have been
@@ -92,14 +114,14 @@ func Check(r db.Reader, now time.Time, counters ...Counter) error {
 // than attempts made one by one.
 func Charge(tx *rules.Tx, counters ...Counter) error {
 	counters = slices.SortedFunc(slices.Values(counters), func(a, b Counter) int { return strings.Compare(a.key, b.key) })
-	states := make([]*db.Throttle, len(counters))
+	states := make(Counts, len(counters))
 	for i, c := range counters {
 		states[i] = &db.Throttle{Name: c.key, UserID: text.OrNil(c.userID), BlockedUntil: time.Unix(0, 0), ExpiresAt: tx.Now}
 		if err := tx.LockThrottle(states[i]); err != nil {
 			return err
 		}
 	}
-	if err := blocked(states, tx.Now); err != nil {
+	if err := states.Check(tx.Now); err != nil {
 		return err
 	}
 	for i, c := range counters {
@@ -128,7 +150,8 @@ func ForgetPasswords(tx *rules.Tx, userID string) error {
 func Guard[T any](ctx context.Context, env *rules.Env, what string, find func() (T, error)) (T, error) {
 	var none T
 	counter := SecretsPerAddress.On(Address(caller.From(ctx)))
-	if err := Check(env.Store.Read(ctx), env.Now(), counter); err != nil {
+	counts, err := Read(env.Store.Read(ctx), counter)
+	if err := cmp.Or(err, counts.Check(env.Now())); err != nil {
 		return none, err
 	}
 	found, refusal := find()
@@ -150,15 +173,4 @@ func (l Limit) advance(state *db.Throttle, now time.Time) {
 	if over := int((debt+l.forgive-1)/l.forgive) - l.free; over >= 0 {
 		state.BlockedUntil = now.Add(min(firstDelay<<min(over, 20), maxDelay))
 	}
-}
-
-func blocked(states []*db.Throttle, now time.Time) error {
-	var wait time.Duration
-	for _, s := range states {
-		wait = max(wait, s.BlockedUntil.Sub(now))
-	}
-	if wait > 0 {
-		return fault.Wait(wait)
-	}
-	return nil
 }

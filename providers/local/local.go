@@ -13,23 +13,30 @@ import (
 
 // New returns the provider. Its subjects are user ids.
 func New(store *db.Store, hasher *passhash.Hasher) providers.Password {
-	return provider{store, hasher}
+	return Provider{store, hasher}
 }
 
-type provider struct {
+// Provider is what [New] returns.
+type Provider struct {
 	store  *db.Store
 	hasher *passhash.Hasher
 }
 
-func (provider) Issuer() string { return "roster" }
+// Issuer implements [providers.Provider].
+func (Provider) Issuer() string { return "roster" }
 
-// Authenticate takes a username or an email. It checks a hash even for an unknown
-// or inactive user, so that the time it takes tells nothing.
-func (p provider) Authenticate(ctx context.Context, identifier, password string) (providers.Identity, error) {
+// Authenticate takes a username or an email.
+func (p Provider) Authenticate(ctx context.Context, identifier, password string) (providers.Identity, error) {
 	user, err := p.store.Read(ctx).UserByName(identifier)
 	if err != nil {
 		return providers.Identity{}, err
 	}
+	return p.Check(ctx, user, password)
+}
+
+// Check is Authenticate for a user who has been looked up, or nil. It checks a hash
+// even for an unknown or inactive user, so that the time it takes tells nothing.
+func (p Provider) Check(ctx context.Context, user *db.User, password string) (providers.Identity, error) {
 	var stored string
 	if user != nil && user.Status == db.Active {
 		stored = text.OrEmpty(user.PasswordHash)
@@ -47,7 +54,7 @@ func (p provider) Authenticate(ctx context.Context, identifier, password string)
 }
 
 // rehash replaces an imported hash by Roster's own.
-func (p provider) rehash(ctx context.Context, userID, old, password string) error {
+func (p Provider) rehash(ctx context.Context, userID, old, password string) error {
 	fresh, err := p.hasher.Hash(ctx, password)
 	if err != nil {
 		return err
