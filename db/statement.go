@@ -1,6 +1,7 @@
 package db
 
 import (
+	"cmp"
 	"context"
 	"database/sql"
 	"strconv"
@@ -29,8 +30,12 @@ func (r Reader) query(c clause) (rows *sql.Rows, err error) {
 	return rows, err
 }
 
-// run runs a statement for its effect.
+// run runs a statement for its effect. On PostgreSQL a reusable one may wait: see
+// [postgresTx].
 func (tx *Tx) run(c clause) error {
+	if pipeline, ok := tx.raw.(*postgresTx); ok && c.reusable {
+		return cmp.Or(tx.ctx.Err(), pipeline.queue(tx.ctx, c))
+	}
 	_, err := tx.affect(c)
 	return err
 }

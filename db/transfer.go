@@ -5,6 +5,8 @@ import (
 	"database/sql"
 	"slices"
 	"strings"
+
+	"github.com/uptrace/bun"
 )
 
 // bulkRows is how many rows or values go into one statement of an import or an export.
@@ -84,7 +86,9 @@ func (s *Store) Snapshot(ctx context.Context, read func(Reader) error) error {
 	if s.postgres {
 		options.Isolation = sql.LevelRepeatableRead
 	}
-	return s.inTransaction(ctx, options, read)
+	return s.pool.RunInTx(ctx, options, func(ctx context.Context, tx bun.Tx) error {
+		return read(Reader{ctx: ctx, store: s, raw: tx.Tx})
+	})
 }
 
 // InsertAll stores any number of models.

@@ -2,9 +2,6 @@ package db
 
 import (
 	"context"
-	"database/sql"
-
-	"github.com/uptrace/bun"
 
 	"github.com/roster/roster/internal/fault"
 )
@@ -48,14 +45,7 @@ func (s *Store) writeOnce(ctx context.Context, fn func(*Tx) error) error {
 	if !s.postgres {
 		return s.writer.write(ctx, s, run)
 	}
-	return s.inTransaction(ctx, nil, run)
-}
-
-// inTransaction runs fn in a transaction on the pool.
-func (s *Store) inTransaction(ctx context.Context, options *sql.TxOptions, fn func(Reader) error) error {
-	return s.pool.RunInTx(ctx, options, func(ctx context.Context, tx bun.Tx) error {
-		return fn(Reader{ctx: ctx, store: s, raw: tx.Tx})
-	})
+	return s.writePostgres(ctx, run)
 }
 
 // The keys of PostgreSQL's advisory locks; the high bytes spell "Roster".
