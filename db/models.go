@@ -29,40 +29,6 @@ func (tx *Tx) Insert(model any) error {
 // fewRows is the most rows for which an INSERT is prepared.
 const fewRows = 2
 
-// insertByColumn sends each column as one array, which PostgreSQL reads several
-// times as fast as it parses rows of values.
-func (tx *Tx) insertByColumn(rows []reflect.Value) error {
-	table := tx.store.pool.Table(rows[0].Type())
-	arrays, args := make([]string, len(table.Fields)), make([]any, len(table.Fields))
-	for i, f := range table.Fields {
-		typ := "text"
-		switch f.IndirectType.Kind() {
-		case reflect.Bool:
-			typ, args[i] = "boolean", column[bool](rows, f)
-		case reflect.Int, reflect.Int64:
-			typ, args[i] = "bigint", column[int64](rows, f)
-		case reflect.Struct:
-			typ, args[i] = "timestamptz", column[time.Time](rows, f)
-		default:
-			args[i] = column[string](rows, f)
-		}
-		arrays[i] = "?::" + typ + "[]"
-	}
-	tx.store.statements.Add(1)
-	_, err := tx.raw.ExecContext(tx.ctx, numbered(insertInto(table)+"SELECT * FROM unnest("+strings.Join(arrays, ", ")+")"), args...)
-	return err
-}
-
-func column[T any](rows []reflect.Value, f *schema.Field) []*T {
-	values, pointers := make([]T, len(rows)), make([]*T, len(rows))
-	for i, row := range rows {
-		if value, ok := valueIn(row, f).(T); ok {
-			values[i], pointers[i] = value, &values[i]
-		}
-	}
-	return pointers
-}
-
 func insertInto(table *schema.Table) string {
 	names := make([]string, len(table.Fields))
 	for i, f := range table.Fields {

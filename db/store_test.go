@@ -8,6 +8,9 @@ import (
 	"strings"
 	"sync"
 	"testing"
+	"time"
+
+	"github.com/google/go-cmp/cmp"
 
 	"github.com/roster/roster/internal/testenv"
 )
@@ -113,6 +116,22 @@ func TestTextIsStoredAsItIsWhetherPreparedOrWrittenIntoTheSQL(t *testing.T) {
 			if got, err := scalar[string](s.Read(t.Context()), statement("SELECT CAST(? AS TEXT)", value)); got != value || err != nil {
 				t.Errorf("got %q, %v", got, err)
 			}
+		}
+	})
+}
+
+func TestManyRowsAtOnceAreStoredAsTheyAre(t *testing.T) {
+	eachStore(t, func(t *testing.T, s *Store) {
+		var rows []*Throttle
+		for i, name := range []string{"", " ", "NULL", `"`, `\`, `\"`, `","`, "{a,b}", "'", "?", "$1", "é\n😀\t"} {
+			at := time.Date(1+i*900, 2, 3, 4, 5, 6, i*1000, time.UTC)
+			rows = append(rows, &Throttle{Name: name, BlockedUntil: at, ExpiresAt: at})
+		}
+		check(t, s.Write(t.Context(), func(tx *Tx) error { return tx.Insert(&rows) }))
+		stored, err := find[Throttle](s.Read(t.Context()), raw("TRUE ORDER BY t.expires_at"))
+		check(t, err)
+		if diff := cmp.Diff(rows, stored); diff != "" {
+			t.Error(diff)
 		}
 	})
 }
