@@ -28,6 +28,8 @@ type benchCase struct {
 	request     func(i int) request
 }
 
+func (c benchCase) writes() bool { return c.name == "updateUser" || c.name == "login" }
+
 // The cases that others are measured against.
 const (
 	bareCase  = "bare net/http"
@@ -46,27 +48,27 @@ var (
 	cursors = regexp.MustCompile(`"cursor":"(.*?)"`)
 )
 
-func (s *scout) find(pattern *regexp.Regexp, r request) (found []string) {
-	body, err := s.send(r)
+func (guide *scout) find(pattern *regexp.Regexp, r request) (found []string) {
+	body, err := guide.send(r)
 	for _, match := range pattern.FindAllSubmatch(body, -1) {
 		found = append(found, string(match[1]))
 	}
-	if s.err == nil {
-		s.err = err
+	if guide.err == nil {
+		guide.err = err
 	}
 	return found
 }
 
-func (b *bench) login(n int) request {
-	return request{Query: loginQuery, Variables: map[string]any{"name": b.person(n).Username, "password": password}, want: "rsession_"}
+func (s *subject) login(n int) request {
+	return request{Query: loginQuery, Variables: map[string]any{"name": s.person(n).Username, "password": password}, want: "rsession_"}
 }
 
-func (b *bench) cases(s *scout) []benchCase {
+func (s *subject) allCases(guide *scout) []benchCase {
 	var signedIn, ids []string
 	for n := range admins + sessions {
-		signedIn = append(signedIn, s.find(tokens, b.login(n))...)
+		signedIn = append(signedIn, guide.find(tokens, s.login(n))...)
 	}
-	if s.err != nil {
+	if guide.err != nil {
 		return nil
 	}
 	asAdmin := func(i int, query string, variables map[string]any, want string) request {
@@ -75,20 +77,20 @@ func (b *bench) cases(s *scout) []benchCase {
 	random := rand.New(rand.NewPCG(1, 2))
 	someone := func() person { // who is active, and no admin
 		for {
-			if p := b.person(admins + random.IntN(b.users-admins)); p.Status == "ACTIVE" {
+			if p := s.person(admins + random.IntN(s.users-admins)); p.Status == "ACTIVE" {
 				return p
 			}
 		}
 	}
 	for range rotation {
-		ids = append(ids, s.find(userIDs, asAdmin(0, `query($n: String) { user(username: $n) { id } }`, map[string]any{"n": someone().Username}, ""))...)
+		ids = append(ids, guide.find(userIDs, asAdmin(0, `query($n: String) { user(username: $n) { id } }`, map[string]any{"n": someone().Username}, ""))...)
 	}
 	search := func(i int, word string) request {
 		return asAdmin(i, `query($word: String) { users(first: 20, filter: {search: $word}) { nodes `+row+` } }`, map[string]any{"word": word}, "")
 	}
 	return append([]benchCase{
 		{"viewer", bareCase, .22, .12, 1, 1, func(i int) request {
-			return request{signedIn[admins+i%sessions], `{ viewer ` + row + ` }`, nil, b.person(admins + i%sessions).Username}
+			return request{signedIn[admins+i%sessions], `{ viewer ` + row + ` }`, nil, s.person(admins + i%sessions).Username}
 		}},
 		{"user(id)", bareCase, .15, .07, 1, 1, func(i int) request {
 			return asAdmin(i, `query($id: ID) { user(id: $id) `+row+` }`, map[string]any{"id": ids[i]}, ids[i])
@@ -104,27 +106,27 @@ func (b *bench) cases(s *scout) []benchCase {
 		{"search, common word", bareCase, .03, .02, 20, 20, func(i int) request {
 			return search(i, []string{"example", firstNames[i/2%len(firstNames)]}[i%2])
 		}},
-	}, append(b.orderCases(s, asAdmin),
+	}, append(s.orderCases(guide, asAdmin),
 		benchCase{"updateUser", bareCase, .03, .015, 1, 1, func(i int) request {
 			// The load script puts a new number in place of the mark, so that each is a change.
 			return asAdmin(i, `mutation($id: ID!, $name: String) { updateUser(id: $id, input: {displayName: $name}) `+row+` }`,
 				map[string]any{"id": ids[i], "name": firstNames[i%len(firstNames)] + " Renamed @@@@@@@@"}, ids[i])
 		}},
-		benchCase{"login", argonCase, .85, .85, 1, 1, func(i int) request { return b.login(admins + i%members) }},
+		benchCase{"login", argonCase, .85, .85, 1, 1, func(i int) request { return s.login(admins + i%members) }},
 	)...)
 }
 
 // orderCases returns the first page and a page nine tenths down, in every order.
-func (b *bench) orderCases(s *scout, asAdmin func(int, string, map[string]any, string) request) (cases []benchCase) {
+func (s *subject) orderCases(guide *scout, asAdmin func(int, string, map[string]any, string) request) (cases []benchCase) {
 	for _, name := range []string{"CREATED_AT DESC", "UPDATED_AT ASC", "LAST_LOGIN_AT DESC", "USERNAME ASC", "EMAIL DESC", "DISPLAY_NAME ASC", "ROLE DESC"} {
 		field, direction, _ := strings.Cut(name, " ")
 		order := map[string]any{"field": field, "direction": direction}
 		first, deep := "first page by "+name, "deep page by "+name
-		if !b.only.MatchString(first) && !b.only.MatchString(deep) {
+		if !s.only.MatchString(first) && !s.only.MatchString(deep) {
 			continue
 		}
-		found := s.find(cursors, asAdmin(0, fmt.Sprintf(`query($order: UserOrder) { users(first: 100, offset: %d, orderBy: $order) { edges { cursor } } }`,
-			b.users*9/10), map[string]any{"order": order}, "cursor"))
+		found := guide.find(cursors, asAdmin(0, fmt.Sprintf(`query($order: UserOrder) { users(first: 100, offset: %d, orderBy: $order) { edges { cursor } } }`,
+			s.users*9/10), map[string]any{"order": order}, "cursor"))
 		cases = append(cases,
 			benchCase{first, bareCase, 0, 0, 20, 20, func(i int) request { return asAdmin(i, pageQuery, map[string]any{"order": order}, "") }},
 			benchCase{deep, first, .9, .9, 20, 20, func(i int) request {

@@ -3,6 +3,23 @@
 local requests, sent, least, most, number = {}, 0, 0, 0, 0
 wrong = 0
 
+-- The answers per second, between the clock's second tick and its last.
+steady = 0
+local answers, second, ticks, before, since = 0, os.time(), 0, 0, 0
+
+local function count()
+  local now = os.time()
+  if now ~= second then
+    second, ticks = now, ticks + 1
+    if ticks == 2 then
+      before, since = answers, now
+    elseif ticks > 2 then
+      steady = (answers - before) / (now - since)
+    end
+  end
+  answers = answers + 1
+end
+
 function init(args)
   least, most, number = tonumber(args[2]), tonumber(args[3]), tonumber(args[4])
   for line in io.lines(args[1]) do
@@ -22,6 +39,7 @@ function request()
 end
 
 function response(status, _, body)
+  count()
   local users, at = 0, body:find('"id":"usr_', 1, true)
   while at do
     users, at = users + 1, body:find('"id":"usr_', at + 1, true)

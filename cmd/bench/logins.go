@@ -14,27 +14,27 @@ import (
 )
 
 // bareArgon hashes on every core, at Roster's cost, with nothing else to do.
-func (b *bench) bareArgon() result {
+func bareArgon(duration time.Duration) float64 {
 	var hashes atomic.Int64
 	var workers sync.WaitGroup
 	started := time.Now()
 	for range runtime.GOMAXPROCS(0) {
 		workers.Go(func() {
-			for time.Since(started) < b.duration {
+			for time.Since(started) < duration {
 				argon2.IDKey([]byte(password), make([]byte, 16), 2, 19*1024, 1, 32)
 				hashes.Add(1)
 			}
 		})
 	}
 	workers.Wait()
-	return result{rate: float64(hashes.Load()) / time.Since(started).Seconds()}
+	return float64(hashes.Load()) / time.Since(started).Seconds()
 }
 
 // loginBurst sends many logins at once, and asks for viewer while they last.
-func (b *bench) loginBurst(s *server) error {
+func (s *subject) loginBurst() error {
 	const burst = 500
-	guide := &scout{server: s}
-	token := guide.find(tokens, b.login(0))
+	guide := &scout{server: s.server}
+	token := guide.find(tokens, s.login(0))
 	if guide.err != nil {
 		return guide.err
 	}
@@ -42,11 +42,11 @@ func (b *bench) loginBurst(s *server) error {
 	failures := make([]error, burst)
 	var logins sync.WaitGroup
 	pending.Store(burst)
-	peak := watchMemory(s.cmd.Process.Pid)
+	peak := watchMemory(s.server.cmd.Process.Pid)
 	for i := range burst {
 		logins.Go(func() {
 			defer pending.Add(-1)
-			switch body, err := s.send(b.login(admins + i)); {
+			switch body, err := s.server.send(s.login(admins + i)); {
 			case err == nil:
 				signedIn.Add(1)
 			case bytes.Contains(body, []byte("RATE_LIMITED")):
@@ -60,7 +60,7 @@ func (b *bench) loginBurst(s *server) error {
 	var viewerErr error
 	for ; len(waits) == 0 || (pending.Load() > 0 && viewerErr == nil); time.Sleep(10 * time.Millisecond) {
 		started := time.Now()
-		_, viewerErr = s.send(request{token: token[0], Query: `{ viewer { id } }`, want: "usr_"})
+		_, viewerErr = s.server.send(request{token: token[0], Query: `{ viewer { id } }`, want: "usr_"})
 		waits = append(waits, time.Since(started))
 	}
 	logins.Wait()

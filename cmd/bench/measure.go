@@ -11,7 +11,6 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
-	"slices"
 	"strconv"
 	"strings"
 	"time"
@@ -24,61 +23,85 @@ var (
 	reportScript string
 )
 
-// result is one round of one case.
-type result struct {
-	rate     float64
-	p50, p99 time.Duration
-	megabyte int
-}
-
 // measureCases runs every case once a round, the bare ones included, so that a
 // machine whose speed drifts affects all alike. Writes come after all reads.
-func (b *bench) measureCases(s *server, engine string) error {
-	guide := &scout{server: s}
-	cases := slices.DeleteFunc(b.cases(guide), func(c benchCase) bool { return !b.only.MatchString(c.name) })
-	if guide.err != nil {
-		return guide.err
-	}
-	// The logins that fetched the tokens are no part of the memory under read load.
-	if err := b.restart(s); err != nil {
-		return err
-	}
-	isWrite := func(c benchCase) bool { return c.name == "updateUser" || c.name == "login" }
-	results := map[string][]result{}
-	for _, writes := range []bool{false, true} {
-		phase := slices.DeleteFunc(slices.Clone(cases), func(c benchCase) bool { return isWrite(c) != writes })
-		for round := 0; round < b.rounds && len(phase) > 0; round++ {
-			if err := b.round(s, engine, phase, results); err != nil {
-				return err
+func (b *bench) measureCases(subjects []*subject, engine string) error {
+	var reads, writes []string
+	for _, s := range subjects {
+		guide := &scout{server: s.server}
+		s.cases, reads, writes = map[string]benchCase{}, nil, nil
+		for _, c := range s.allCases(guide) {
+			if s.cases[c.name] = c; !b.only.MatchString(c.name) {
+				continue
+			}
+			if c.writes() {
+				writes = append(writes, c.name)
+			} else {
+				reads = append(reads, c.name)
 			}
 		}
+		// The logins that fetched the tokens are no part of the memory under read load.
+		if err := cmp.Or(guide.err, b.restart(s.server)); err != nil {
+			return err
+		}
 	}
-	printTable(engine, cases, results)
+	if err := b.measure(subjects, engine, reads); err != nil {
+		return err
+	}
+	if err := b.measure(subjects[:1], engine, writes); err != nil {
+		return err
+	}
+	subjects[0].printShares(engine, append(reads, writes...))
+	if len(subjects) > 1 {
+		subjects[1].printAgainst(subjects[0], reads)
+	}
 	return nil
 }
 
-func (b *bench) round(s *server, engine string, cases []benchCase, results map[string][]result) error {
-	bare, err := b.bareHandler()
+func (b *bench) measure(subjects []*subject, engine string, names []string) error {
+	for round := 0; round < b.rounds && len(names) > 0; round++ {
+		bare, err := b.bareHandler()
+		if err != nil {
+			return err
+		}
+		subjects[0].results.add(bareCase, bare)
+		for _, name := range names {
+			for _, s := range subjects {
+				if err := s.measureOnce(engine, s.cases[name]); err != nil {
+					return fmt.Errorf("%s, %d users: %w", name, s.users, err)
+				}
+			}
+		}
+	}
+	return nil
+}
+
+// measureOnce has bare Argon2id run for as long as logins do, half before them and half after.
+func (s *subject) measureOnce(engine string, c benchCase) error {
+	var before float64
+	if c.against == argonCase {
+		before = bareArgon(s.durationOf(c) / 2)
+	}
+	r, err := s.drive(s.server, fmt.Sprintf("%s %d %s", engine, s.users, c.name), c)
 	if err != nil {
 		return err
 	}
-	results[bareCase] = append(results[bareCase], bare)
-	for _, c := range cases {
-		if c.against == argonCase {
-			results[argonCase] = append(results[argonCase], b.bareArgon())
-		}
-		r, err := b.drive(s, engine, c)
-		if err != nil {
-			return fmt.Errorf("%s: %w", c.name, err)
-		}
-		results[c.name] = append(results[c.name], r)
+	if c.against == argonCase {
+		// A login takes a quarter of a second under this load, so the whole round's
+		// rate would leave out the hashing of those still under way at its end.
+		r.rate = r.steady
+		s.results.add(argonCase, result{rate: (before + bareArgon(s.durationOf(c)/2)) / 2})
 	}
+	if against := s.results[c.against]; against != nil {
+		r.share = r.rate / against[len(against)-1].rate
+	}
+	s.results.add(c.name, r)
 	return nil
 }
 
 // drive loads the server with a case. The script checks each answer's form, and
 // a few are first checked against their own request.
-func (b *bench) drive(s *server, engine string, c benchCase) (result, error) {
+func (b *bench) drive(s *server, profile string, c benchCase) (result, error) {
 	var lines bytes.Buffer
 	for i := range rotation {
 		r := c.request(i)
@@ -94,15 +117,14 @@ func (b *bench) drive(s *server, engine string, c benchCase) (result, error) {
 		return result{}, err
 	}
 	profiled := make(chan error, 1)
-	go func() { profiled <- b.profile(s, engine+" "+c.name) }()
+	go func() { profiled <- b.profile(s, profile) }()
 	peak := watchMemory(s.cmd.Process.Pid)
 	r, err := b.wrk(s.url+"/graphql", b.durationOf(c), loadScript, file, strconv.Itoa(c.least), strconv.Itoa(c.most), strconv.Itoa(rand.IntN(1e7)))
 	r.megabyte = peak()
 	return r, cmp.Or(err, <-profiled)
 }
 
-// durationOf runs logins for longer, since those still under way at the end are
-// not counted, and each takes a third of a second.
+// durationOf runs logins for longer, since they are few.
 func (b *bench) durationOf(c benchCase) time.Duration {
 	if c.against == argonCase {
 		return 5 * b.duration
@@ -130,7 +152,7 @@ func (b *bench) wrk(url string, duration time.Duration, script string, args ...s
 	output, err := exec.Command("wrk", append(options, args...)...).CombinedOutput()
 	_, figures, _ := strings.Cut(string(output), "RESULT ")
 	var p50, p99, failed int
-	if _, scanErr := fmt.Sscan(figures, &r.rate, &p50, &p99, &failed); err != nil || scanErr != nil {
+	if _, scanErr := fmt.Sscan(figures, &r.rate, &r.steady, &p50, &p99, &failed); err != nil || scanErr != nil {
 		return r, fmt.Errorf("wrk failed: %s", output)
 	} else if failed > 0 {
 		return r, fmt.Errorf("%d answers were wrong or missing", failed)
@@ -151,33 +173,4 @@ func (b *bench) bareHandler() (result, error) {
 	go func() { _ = bare.Serve(listener) }() // it ends with Close
 	defer bare.Close()
 	return b.wrk("http://"+listener.Addr().String(), b.duration, "")
-}
-
-func median(rounds []result) result {
-	slices.SortFunc(rounds, func(a, b result) int { return cmp.Compare(a.rate, b.rate) })
-	return rounds[len(rounds)/2]
-}
-
-func printTable(engine string, cases []benchCase, results map[string][]result) {
-	fmt.Println("| Case | req/s | Share | Target | p50, ms | p99, ms | MB |\n|---|--:|--:|--:|--:|--:|--:|")
-	for _, name := range []string{bareCase, argonCase} {
-		if rounds := results[name]; rounds != nil {
-			fmt.Printf("| %s | %.0f | | | | | |\n", name, median(rounds).rate)
-		}
-	}
-	for _, c := range cases {
-		r, share, verdict := median(results[c.name]), "", ""
-		target := map[string]float64{"sqlite": c.sqlite, "postgres": c.postgres}[engine]
-		if base := results[c.against]; base != nil {
-			ratio := r.rate / median(base).rate
-			share = fmt.Sprintf("%.1f%%", 100*ratio)
-			if target > 0 {
-				verdict = fmt.Sprintf("%.3g%%", 100*target)
-			}
-			if ratio < target {
-				verdict += " **missed**"
-			}
-		}
-		fmt.Printf("| %s | %.0f | %s | %s | %.1f | %.1f | %d |\n", c.name, r.rate, share, verdict, r.p50.Seconds()*1000, r.p99.Seconds()*1000, r.megabyte)
-	}
 }

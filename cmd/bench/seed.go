@@ -47,14 +47,14 @@ type person struct {
 	LastLoginAt   *time.Time `json:"lastLoginAt,omitempty"`
 }
 
-func (b *bench) person(n int) person {
+func (s *subject) person(n int) person {
 	r := rand.New(rand.NewPCG(uint64(n), 1))
 	first, last := firstNames[r.IntN(len(firstNames))], ""
 	for range 4 {
 		last += syllables[r.IntN(len(syllables))]
 	}
 	const span = 3 * 365 * 24 * time.Hour
-	created := time.Date(2023, 1, 1, 0, 0, 0, 0, time.UTC).Add(span / time.Duration(b.users) * time.Duration(n))
+	created := time.Date(2023, 1, 1, 0, 0, 0, 0, time.UTC).Add(span / time.Duration(s.users) * time.Duration(n))
 	later := func() time.Time { return created.Add(time.Duration(r.Int64N(int64(span / 6)))) }
 	p := person{
 		Username: fmt.Sprintf("%s%d", last[:6], n), FirstName: first, LastName: strings.ToUpper(last[:1]) + last[1:],
@@ -81,30 +81,33 @@ func (b *bench) person(n int) person {
 	return p
 }
 
-func (b *bench) seedFile() string { return filepath.Join(b.dir, "users.jsonl") }
+func (s *subject) seedFile() string { return filepath.Join(s.dir, "users.jsonl") }
 
-func (b *bench) writeSeed() error {
+func (s *subject) writeSeed() error {
 	hash, err := passhash.New(1, 1).Hash(context.Background(), password)
 	if err != nil {
 		return err
 	}
-	file, err := os.Create(b.seedFile())
+	file, err := os.Create(s.seedFile())
 	if err != nil {
 		return err
 	}
 	buffered := bufio.NewWriter(file)
 	encoder := json.NewEncoder(buffered)
-	for n := 0; n < b.users && err == nil; n++ {
-		p := b.person(n)
+	for n := 0; n < s.users && err == nil; n++ {
+		p := s.person(n)
 		p.PasswordHash = hash
 		err = encoder.Encode(p)
 	}
 	return errors.Join(err, buffered.Flush(), file.Close())
 }
 
-func (b *bench) importSeed(url string) error {
+func (s *subject) importSeed(url string) error {
+	if err := s.writeSeed(); err != nil {
+		return err
+	}
 	var output strings.Builder
-	cmd := b.command(url, "import", b.seedFile())
+	cmd := s.command(url, "import", s.seedFile())
 	cmd.Stdout, cmd.Stderr = &output, &output
 	started := time.Now()
 	if err := cmd.Start(); err != nil {

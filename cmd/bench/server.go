@@ -43,7 +43,7 @@ func (b *bench) start(databaseURL string) (*server, error) {
 	}
 	slices.Sort(took)
 	time.Sleep(3 * time.Second)
-	fmt.Printf("Ready in %d ms; %d MB idle.\n\n", took[starts/2].Milliseconds(), residentMB(s.cmd.Process.Pid))
+	fmt.Printf("Ready in %d ms; %d MB idle.\n\n", took[starts/2].Milliseconds(), memoryMB(s.cmd.Process.Pid, "VmRSS"))
 	return s, nil
 }
 
@@ -137,34 +137,4 @@ func (s *server) send(r request) ([]byte, error) {
 		err = errors.New("a wrong answer: " + string(body))
 	}
 	return body, err
-}
-
-// residentMB returns a process's memory, or 0 where /proc does not say.
-func residentMB(pid int) int {
-	var size, resident int
-	if statm, err := os.ReadFile(fmt.Sprintf("/proc/%d/statm", pid)); err == nil {
-		_, _ = fmt.Sscan(string(statm), &size, &resident)
-	}
-	return resident * os.Getpagesize() / 1e6
-}
-
-// watchMemory samples a process's memory, until the function that it returns is
-// called for the highest.
-func watchMemory(pid int) func() int {
-	stop, peak := make(chan struct{}), make(chan int)
-	go func() {
-		for highest := 0; ; {
-			select {
-			case <-time.After(20 * time.Millisecond):
-				highest = max(highest, residentMB(pid))
-			case <-stop:
-				peak <- highest
-				return
-			}
-		}
-	}()
-	return func() int {
-		close(stop)
-		return <-peak
-	}
 }
