@@ -1,17 +1,19 @@
 package db
 
 import (
-	"database/sql"
 	"slices"
 	"strings"
 	"sync/atomic"
 	"time"
+	"unicode"
 )
 
 const (
 	// sampleSize is about how many users a sample has. A table with fewer is
 	// quick to scan, and gets an empty one.
 	sampleSize = 4000
+	// A sample ends early at maxSampled different trigrams, which bounds its memory.
+	maxSampled = 50_000
 	// sampleAge is how long a sample is used for.
 	sampleAge = time.Minute
 	// Fewer hits than minHits say too little to call a search common.
@@ -26,7 +28,9 @@ type searchSample struct {
 	users float64
 	size  int32
 	// holders lists in order the members of the sample who have each trigram.
-	holders map[[3]byte][]int32
+	holders map[string][]int32
+	// allScripts is true if the database's locale knows letters beyond ASCII.
+	allScripts bool
 }
 
 // sampler keeps the latest sample.
@@ -52,47 +56,41 @@ func (r Reader) searchSample() (*searchSample, error) {
 
 func (r Reader) takeSample() (*searchSample, error) {
 	stats, err := r.UserStats()
-	sample := &searchSample{taken: time.Now(), users: float64(stats.TotalUsers + stats.DeletedUsers), holders: map[[3]byte][]int32{}}
+	sample := &searchSample{taken: time.Now(), users: float64(stats.TotalUsers + stats.DeletedUsers), holders: map[string][]int32{}}
 	if err != nil || sample.users < sampleSize {
 		return sample, err
 	}
-	query := raw("SELECT search_text FROM users TABLESAMPLE SYSTEM (?)", 100*sampleSize/sample.users)
-	return sample, r.each(query, func(rows *sql.Rows) error {
-		var text sql.RawBytes
-		err := rows.Scan(&text)
-		sample.add(text)
-		return err
-	})
-}
-
-func (s *searchSample) add(text []byte) {
-	s.size++
-	run := 0
-	for i, c := range text {
-		if run++; !isIndexed(rune(c)) {
-			run = 0
-		} else if run >= 3 {
-			trigram := [3]byte(text[i-2:])
-			if holders := s.holders[trigram]; len(holders) == 0 || holders[len(holders)-1] != s.size {
-				s.holders[trigram] = append(holders, s.size)
+	// pg_trgm goes by this locale, and cannot be asked, since it may be missing.
+	const knowsLetters = `SELECT datctype NOT IN ('C', 'POSIX') FROM pg_database WHERE datname = current_database()`
+	if sample.allScripts, err = scalar[bool](r, raw(knowsLetters)); err != nil {
+		return nil, err
+	}
+	texts, err := scalars[string](r, raw("SELECT search_text FROM users TABLESAMPLE SYSTEM (?)", 100*sampleSize/sample.users))
+	for _, text := range texts {
+		if len(sample.holders) > maxSampled {
+			break
+		}
+		sample.size++
+		for _, trigram := range grams(text, 3) {
+			if holders := sample.holders[trigram]; len(holders) == 0 || holders[len(holders)-1] != sample.size {
+				sample.holders[trigram] = append(holders, sample.size)
 			}
 		}
 	}
+	return sample, err
 }
 
-// isIndexed is true of the characters that pg_trgm indexes in every locale.
-func isIndexed(c rune) bool { return ('a' <= c && c <= 'z') || ('0' <= c && c <= '9') }
-
-func (s *searchSample) holdersOf(trigram string) []int32 {
-	return s.holders[[3]byte{trigram[0], trigram[1], trigram[2]}]
+// unindexed is true of the characters that pg_trgm takes for a space.
+func (s *searchSample) unindexed(c rune) bool {
+	return (c < '0' || c > '9') && (!unicode.IsLetter(c) || (c > unicode.MaxASCII && !s.allScripts))
 }
 
 func (s *searchSample) shareWith(trigram string) (float64, bool) {
-	if s.size == 0 || strings.ContainsFunc(trigram, func(c rune) bool { return !isIndexed(c) }) {
+	if s.size == 0 || strings.ContainsFunc(trigram, s.unindexed) {
 		return 0, false
 	}
 	// Some users may have a trigram that the sample lacks.
-	return (float64(len(s.holdersOf(trigram))) + 0.5) / float64(s.size+1), true
+	return (float64(len(s.holders[trigram])) + 0.5) / float64(s.size+1), true
 }
 
 // fewHave reports whether so few users have all the trigrams that the index is
@@ -102,9 +100,9 @@ func (s *searchSample) fewHave(trigrams []string) bool {
 		return false
 	}
 	hits := 0
-	for _, member := range s.holdersOf(trigrams[0]) {
+	for _, member := range s.holders[trigrams[0]] {
 		lacks := func(trigram string) bool {
-			_, has := slices.BinarySearch(s.holdersOf(trigram), member)
+			_, has := slices.BinarySearch(s.holders[trigram], member)
 			return !has
 		}
 		if slices.ContainsFunc(trigrams[1:], lacks) {

@@ -3,6 +3,7 @@ package db
 import (
 	"fmt"
 	"math/rand/v2"
+	"runtime"
 	"slices"
 	"strings"
 	"testing"
@@ -11,6 +12,7 @@ import (
 	"github.com/roster/roster/internal/caller"
 	"github.com/roster/roster/internal/fold"
 	"github.com/roster/roster/internal/ids"
+	"github.com/roster/roster/internal/testenv"
 	"github.com/roster/roster/internal/text"
 )
 
@@ -155,6 +157,25 @@ func TestAPageOfARareWordComesFromTheIndexAndOfACommonOneFromAScan(t *testing.T)
 			}
 		}
 	})
+}
+
+func TestPostgreSQLLooksUpOtherScriptsOnlyWhereItsLocaleIndexesThem(t *testing.T) {
+	if runtime.GOOS != "linux" {
+		t.Skip("the locale C.UTF-8 may be missing")
+	}
+	for locale, want := range map[string]string{"C": "plain", "C.UTF-8": "chosen trigrams"} {
+		t.Run(locale, func(t *testing.T) {
+			url := testenv.PostgresURLWith(t, "TEMPLATE template0 LC_CTYPE '"+locale+"'")
+			s, word := openStore(t, url), "郎山田郎"
+			newCrowd(t, s)
+			r := s.Read(t.Context())
+			indexed, err := scalar[bool](r, raw("SELECT cardinality(show_trgm(?)) > 0", word))
+			check(t, err)
+			if got := wayOf(t, r, word); got != want || indexed != (got != "plain") {
+				t.Errorf("the search went the way %q, and pg_trgm indexes the word: %t", got, indexed)
+			}
+		})
+	}
 }
 
 func TestTheChosenTrigramsAreRareAndApart(t *testing.T) {

@@ -28,16 +28,18 @@ func eachStore(t *testing.T, test func(*testing.T, *Store)) {
 	for engine, url := range map[string]func(testing.TB) string{
 		"sqlite": func(t testing.TB) string { return filepath.Join(t.TempDir(), "roster.db") }, "postgres": testenv.PostgresURL,
 	} {
-		t.Run(engine, func(t *testing.T) {
-			s, err := Open(t.Context(), url(t), 2)
-			check(t, err)
-			defer s.Close()
-			_, _, err = s.Migrate(t.Context())
-			check(t, err)
-			check(t, s.EnsureSearchIndex(t.Context()))
-			test(t, s)
-		})
+		t.Run(engine, func(t *testing.T) { test(t, openStore(t, url(t))) })
 	}
+}
+
+func openStore(t *testing.T, url string) *Store {
+	s, err := Open(t.Context(), url, 2)
+	check(t, err)
+	t.Cleanup(func() { s.Close() })
+	_, _, err = s.Migrate(t.Context())
+	check(t, err)
+	check(t, s.EnsureSearchIndex(t.Context()))
+	return s
 }
 
 func TestAClosedSQLiteDatabaseIsOneFile(t *testing.T) {

@@ -40,6 +40,12 @@ func Main(m *testing.M) {
 // on a throwaway cluster that the tests of one package share.
 func PostgresURL(t testing.TB) string {
 	t.Helper()
+	return PostgresURLWith(t, "")
+}
+
+// PostgresURLWith is [PostgresURL] with options for CREATE DATABASE.
+func PostgresURLWith(t testing.TB, options string) string {
+	t.Helper()
 	server := os.Getenv("ROSTER_TEST_POSTGRES_URL")
 	if server == "" {
 		bin := postgresBin(t)
@@ -54,7 +60,7 @@ func PostgresURL(t testing.TB) string {
 		t.Fatal("ROSTER_TEST_POSTGRES_URL must be a postgres:// URL")
 	}
 	name := "roster_test_" + strings.ToLower(rand.Text())
-	must(t, execSQL(server, "CREATE DATABASE "+name))
+	must(t, execSQL(server, "CREATE DATABASE "+name+" "+options))
 	t.Cleanup(func() {
 		if err := execSQL(server, "DROP DATABASE IF EXISTS "+name+" WITH (FORCE)"); err != nil {
 			t.Errorf("drop the test database: %v", err)
