@@ -12,7 +12,7 @@ const (
 	// maxLongGrams bounds the long grams that one search looks up.
 	maxLongGrams = 8
 
-	matches = "SELECT rowid FROM user_search WHERE user_search MATCH ?"
+	matches = "SELECT rowid FROM user_terms WHERE user_terms MATCH ?"
 	// The limit is written out, since SQLite prepares again for a bound one.
 	firstMatches = matches + " LIMIT 32"
 )

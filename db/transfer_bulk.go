@@ -104,7 +104,7 @@ func (s *Store) Analyze(ctx context.Context) error {
 	if !s.postgres {
 		// Many small parts of the search index become one, which is quicker to read.
 		return s.Write(Large(ctx), func(tx *Tx) error {
-			return tx.script("INSERT INTO user_search (user_search) VALUES ('optimize'); " + refreshStatistics)
+			return tx.script("INSERT INTO user_terms (user_terms) VALUES ('optimize'); " + refreshStatistics)
 		})
 	}
 	_, err := s.pool.ExecContext(ctx, "ANALYZE users, user_names, identities, group_members, wallets, wallet_entries, subdomains, audit_events")

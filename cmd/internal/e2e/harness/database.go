@@ -115,7 +115,7 @@ UNION ALL SELECT 'the credentials of the inactive ' || id FROM users WHERE statu
 	UNION SELECT user_id FROM preshared_keys WHERE revoked_at IS NULL UNION SELECT user_id FROM clients WHERE active)`
 
 // searchFaults does the same for SQLite's search index.
-const searchFaults = `CREATE VIRTUAL TABLE temp.entries USING fts5vocab (main, user_search, instance);
+const searchFaults = `CREATE VIRTUAL TABLE temp.entries USING fts5vocab (main, user_terms, instance);
 SELECT 'the search index, at row ' || seq FROM (
 	SELECT doc AS seq, group_concat(term || ' ', '' ORDER BY term) AS terms FROM temp.entries GROUP BY doc
 	UNION ALL SELECT seq, roster_search_terms(search_text, '') AS terms FROM users WHERE terms <> ''
