@@ -8,6 +8,7 @@ import (
 	"io"
 	"net"
 	"strings"
+	"syscall"
 
 	"github.com/jackc/pgx/v5/pgconn"
 	"modernc.org/sqlite"
@@ -45,6 +46,15 @@ func IsUnavailable(err error) bool {
 // isStale reports that nothing was sent, because the connection had been closed.
 // A cancelled request closes its own, and database/sql gives up after meeting three.
 func isStale(err error) bool { return errors.Is(err, driver.ErrBadConn) }
+
+// isDisconnect reports that PostgreSQL shut down, crashed or ended the session.
+func isDisconnect(err error) bool {
+	if _, connecting := errors.AsType[*pgconn.ConnectError](err); connecting || err == nil {
+		return false
+	}
+	state := sqlState(err)
+	return state == "57P01" || state == "57P02" || errors.Is(err, io.EOF) || errors.Is(err, io.ErrUnexpectedEOF) || errors.Is(err, syscall.ECONNRESET)
+}
 
 func isDuplicate(err error) bool {
 	code := sqliteCode(err)

@@ -3,15 +3,32 @@ package db
 import (
 	"context"
 	"database/sql"
+	"database/sql/driver"
 	"errors"
 	"fmt"
 	"time"
 
 	"github.com/jackc/pgx/v5"
+	"github.com/jackc/pgx/v5/pgconn"
+	"github.com/jackc/pgx/v5/pgconn/ctxwatch"
 	"github.com/jackc/pgx/v5/stdlib"
 	"github.com/uptrace/bun"
 	"github.com/uptrace/bun/dialect/pgdialect"
 )
+
+// cancelGrace is how long a cancelled statement, or attempt to connect, may go on.
+// Stopping either costs the connection, so without it clients that hang up would
+// cause a storm of new ones.
+const cancelGrace = time.Second
+
+type patientConnector struct{ driver.Connector }
+
+func (c patientConnector) Connect(ctx context.Context) (driver.Conn, error) {
+	patient, cancel := context.WithCancel(context.WithoutCancel(ctx))
+	defer cancel()
+	defer context.AfterFunc(ctx, func() { time.AfterFunc(cancelGrace, cancel) })()
+	return c.Connector.Connect(patient)
+}
 
 func openPostgres(ctx context.Context, url string, poolSize int) (*Store, error) {
 	config, err := pgx.ParseConfig(url)
@@ -31,7 +48,11 @@ func openPostgres(ctx context.Context, url string, poolSize int) (*Store, error)
 		config.ConnectTimeout = 5 * time.Second
 	}
 
-	pool := stdlib.OpenDB(*config)
+	config.BuildContextWatcherHandler = func(conn *pgconn.PgConn) ctxwatch.Handler {
+		return &pgconn.DeadlineContextWatcherHandler{Conn: conn.Conn(), DeadlineDelay: cancelGrace}
+	}
+
+	pool := sql.OpenDB(patientConnector{stdlib.GetConnector(*config)})
 	pool.SetMaxOpenConns(poolSize)
 	pool.SetMaxIdleConns(poolSize)
 	pool.SetConnMaxLifetime(time.Hour)
@@ -60,4 +81,16 @@ func isDirect(ctx context.Context, pool *sql.DB) (direct bool, err error) {
 		return nil
 	})
 	return direct, err
+}
+
+// reconnectsAfter reports whether err says that the server had ended the connection.
+// It then closes the idle ones, which a restart has ended too, so that another try
+// gets a new one.
+func (s *Store) reconnectsAfter(err error) bool {
+	if !s.postgres || !isDisconnect(err) {
+		return false
+	}
+	s.pool.SetMaxIdleConns(0)
+	s.pool.SetMaxIdleConns(s.Pool().MaxOpenConnections)
+	return true
 }

@@ -4,6 +4,7 @@ import (
 	"context"
 	"database/sql"
 	"database/sql/driver"
+	"errors"
 	"time"
 
 	"github.com/jackc/pgx/v5"
@@ -34,7 +35,9 @@ func (s *Store) writePostgres(ctx context.Context, run func(Reader) error) error
 	}
 	tx := &postgresTx{store: s, conn: conn}
 	defer tx.close(ctx)
-	if _, err := conn.ExecContext(ctx, "BEGIN"); err != nil {
+	if _, err := conn.ExecContext(ctx, "BEGIN"); s.reconnectsAfter(err) {
+		return errors.Join(driver.ErrBadConn, err) // nothing has happened, so Write may try again
+	} else if err != nil {
 		return err
 	}
 	if err := run(Reader{ctx: ctx, store: s, raw: tx}); err != nil {

@@ -22,8 +22,10 @@ type rawConn interface {
 // query runs a statement that returns rows.
 func (r Reader) query(c clause) (rows *sql.Rows, err error) {
 	_, onPool := r.raw.(*sql.DB)
-	for range maxAttempts {
-		if rows, err = send(r, c, rawConn.QueryContext, (*sql.Stmt).QueryContext); !onPool || !isStale(err) {
+	for attempt := range maxAttempts {
+		rows, err = send(r, c, rawConn.QueryContext, (*sql.Stmt).QueryContext)
+		// Only once after a disconnect, since the statement may have been its cause.
+		if again := onPool && (isStale(err) || (attempt == 0 && r.store.reconnectsAfter(err))); !again {
 			break
 		}
 	}

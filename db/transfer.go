@@ -5,8 +5,6 @@ import (
 	"database/sql"
 	"slices"
 	"strings"
-
-	"github.com/uptrace/bun"
 )
 
 // bulkRows is how many rows or values go into one statement of an import or an export.
@@ -86,9 +84,15 @@ func (s *Store) Snapshot(ctx context.Context, read func(Reader) error) error {
 	if s.postgres {
 		options.Isolation = sql.LevelRepeatableRead
 	}
-	return s.pool.RunInTx(ctx, options, func(ctx context.Context, tx bun.Tx) error {
-		return read(Reader{ctx: ctx, store: s, raw: tx.Tx})
-	})
+	tx, err := s.pool.DB.BeginTx(ctx, options)
+	if s.reconnectsAfter(err) {
+		tx, err = s.pool.DB.BeginTx(ctx, options)
+	}
+	if err != nil {
+		return err
+	}
+	defer func() { _ = tx.Rollback() }() // it has written nothing
+	return read(Reader{ctx: ctx, store: s, raw: tx})
 }
 
 // InsertAll stores any number of models.
