@@ -9,6 +9,7 @@ exec:
 skip_mod_tidy: true
 skip_validation: true
 omit_complexity: true
+omit_root_models: true # or else a file for them would appear beside this one
 omit_gqlgen_version_in_file_notice: true
 directives:
   access:
