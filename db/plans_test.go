@@ -16,18 +16,8 @@ import (
 
 var epoch = time.Date(2024, 1, 1, 0, 0, 0, 0, time.UTC)
 
-func seed(t *testing.T, s *Store) {
+func insertUsers(t *testing.T, s *Store, users []*User) {
 	check(t, s.Write(t.Context(), func(tx *Tx) error {
-		var users []*User
-		for n := range 6000 {
-			at, name := epoch.Add(time.Duration(n)*time.Hour), fmt.Sprintf("%x", n*7919)
-			u := &User{ID: ids.User.New(at), Username: &name, Email: new(name + "@example.com"), DisplayName: &name, ExternalID: &name,
-				Role: caller.User, Status: Active, Metadata: EmptyJSON, CreatedAt: at, UpdatedAt: at, LastLoginAt: &at}
-			if n%1000 == 0 {
-				u.Role, u.Status, u.Email, u.LastLoginAt = caller.Admin, Deactivated, nil, nil
-			}
-			users = append(users, u)
-		}
 		for batch := range slices.Chunk(users, 500) {
 			if err := tx.InsertUsers(batch...); err != nil {
 				return err
@@ -35,6 +25,20 @@ func seed(t *testing.T, s *Store) {
 		}
 		return nil
 	}))
+}
+
+func seed(t *testing.T, s *Store) {
+	var users []*User
+	for n := range 6000 {
+		at, name := epoch.Add(time.Duration(n)*time.Hour), fmt.Sprintf("%x", n*7919)
+		u := &User{ID: ids.User.New(at), Username: &name, Email: new(name + "@example.com"), DisplayName: &name, ExternalID: &name,
+			Role: caller.User, Status: Active, Metadata: EmptyJSON, CreatedAt: at, UpdatedAt: at, LastLoginAt: &at}
+		if n%1000 == 0 {
+			u.Role, u.Status, u.Email, u.LastLoginAt = caller.Admin, Deactivated, nil, nil
+		}
+		users = append(users, u)
+	}
+	insertUsers(t, s, users)
 	if s.postgres {
 		_, err := s.pool.Exec("VACUUM users") // as autovacuum would
 		check(t, err)

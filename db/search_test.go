@@ -41,14 +41,7 @@ func newCrowd(t *testing.T, s *Store) *crowd {
 		u.DisplayName = new(*u.FirstName + " " + *u.LastName)
 		c.users = append(c.users, u)
 	}
-	check(t, s.Write(t.Context(), func(tx *Tx) error {
-		for batch := range slices.Chunk(c.users, 500) {
-			if err := tx.InsertUsers(batch...); err != nil {
-				return err
-			}
-		}
-		return nil
-	}))
+	insertUsers(t, s, c.users)
 	check(t, s.Analyze(t.Context()))
 	return c
 }
