@@ -131,7 +131,3 @@ func (tx *postgresTx) ExecContext(ctx context.Context, query string, args ...any
 	}
 	return tx.conn.ExecContext(ctx, query, args...)
 }
-
-func (tx *postgresTx) PrepareContext(ctx context.Context, query string) (*sql.Stmt, error) {
-	return tx.conn.PrepareContext(ctx, query)
-}

@@ -38,7 +38,7 @@ func openSQLite(ctx context.Context, path string, poolSize int) (*Store, error) 
 	if err != nil {
 		return nil, errors.Join(err, writer.close())
 	}
-	return &Store{pool: bun.NewDB(readers, sqlitedialect.New()), writer: writer, prepared: &statementCache{}}, nil
+	return &Store{pool: bun.NewDB(readers, sqlitedialect.New()), writer: writer, prepared: &statementCache{prepare: readers.PrepareContext}}, nil
 }
 
 // createPrivate makes the file readable by its owner alone; SQLite gives its

@@ -56,6 +56,7 @@ func startWriter(ctx context.Context, path string) (*sqliteWriter, error) {
 	if err != nil {
 		return nil, errors.Join(err, pool.Close())
 	}
+	w.prepared.prepare = w.conn.PrepareContext
 	w.running.Go(w.serve)
 	w.running.Go(w.makeCheckpoints)
 	return w, nil
@@ -184,7 +185,7 @@ func (j *job) attempt() (err error) {
 }
 
 func (w *sqliteWriter) exec(statement string) error {
-	return w.prepared.use(context.Background(), w.conn, statement, func(stmt *sql.Stmt) error {
+	return w.prepared.use(context.Background(), statement, func(stmt *sql.Stmt) error {
 		_, err := stmt.Exec()
 		return err
 	})

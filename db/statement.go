@@ -14,7 +14,6 @@ import (
 
 // rawConn is a pool, a connection or a transaction, without Bun's formatting.
 type rawConn interface {
-	PrepareContext(ctx context.Context, query string) (*sql.Stmt, error)
 	QueryContext(ctx context.Context, query string, args ...any) (*sql.Rows, error)
 	ExecContext(ctx context.Context, query string, args ...any) (sql.Result, error)
 }
@@ -70,7 +69,7 @@ func send[T any](r Reader, c clause,
 		// It touches a few rows by index, which takes SQLite less time than the
 		// goroutines that would watch for its cancellation.
 		ctx := context.WithoutCancel(r.ctx)
-		err = r.prepared.use(ctx, r.raw, c.sql, func(stmt *sql.Stmt) (err error) {
+		err = r.prepared.use(ctx, c.sql, func(stmt *sql.Stmt) (err error) {
 			result, err = prepared(stmt, ctx, sqliteArgs(c.args)...)
 			return err
 		})
@@ -118,17 +117,18 @@ const maxPrepared = 200
 
 // statementCache holds the prepared statements of one SQLite pool or connection.
 type statementCache struct {
+	prepare func(ctx context.Context, query string) (*sql.Stmt, error)
 	// A statement is started under the read lock, so that it is not closed first.
 	mu    sync.RWMutex
 	bySQL map[string]*sql.Stmt
 }
 
-func (c *statementCache) use(ctx context.Context, conn rawConn, query string, start func(*sql.Stmt) error) error {
+func (c *statementCache) use(ctx context.Context, query string, start func(*sql.Stmt) error) error {
 	for {
 		if started, err := c.start(query, start); started {
 			return err
 		}
-		stmt, err := conn.PrepareContext(ctx, query)
+		stmt, err := c.prepare(ctx, query)
 		if err != nil {
 			return err
 		}
