@@ -4,11 +4,9 @@ import (
 	"fmt"
 	"slices"
 	"strings"
-	"sync"
 	"unicode"
 	"unicode/utf8"
 
-	"github.com/trustelem/zxcvbn/frequency"
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/roster/roster/db"
@@ -23,16 +21,6 @@ const MaxPasswordLength = 256
 
 // MaxLoginPasswordBytes is the most that a login takes; an imported password may be long.
 const MaxLoginPasswordBytes = 4096
-
-// commonPasswords is zxcvbn's list of 30,000, built when first needed.
-var commonPasswords = sync.OnceValue(func() map[string]bool {
-	list := frequency.FrequencyLists["passwords"]
-	set := make(map[string]bool, len(list))
-	for _, password := range list {
-		set[password] = true
-	}
-	return set
-})
 
 // CheckPassword applies the policy to a user's new password. WEAK_PASSWORD names
 // every rule that it fails.
@@ -49,7 +37,7 @@ func CheckPassword(s *settings.Settings, user *db.User, field, password string) 
 	}{
 		{"MIN_LENGTH", fmt.Sprintf("have at least %d characters", s.PasswordMinLength), length < s.PasswordMinLength},
 		{"MAX_LENGTH", fmt.Sprintf("have at most %d characters", MaxPasswordLength), length > MaxPasswordLength},
-		{"COMMON", "not be a commonly used one, or one character repeated", commonPasswords()[key] || isRepetition(key)},
+		{"COMMON", "not be a commonly used one, or one character repeated", isCommon(key) || isRepetition(key)},
 		{"BANNED_WORD", "not be a name of this service or organisation", isBannedWord(s, key)},
 		{"OWN_NAME", "not be the user's own name or address", isOwnName(user, key)},
 		{"LETTER_DIGIT_SYMBOL", "hold a letter, a digit and a symbol", s.PasswordLetterDigitSymbol && !hasLetterDigitSymbol(password)},

@@ -10,6 +10,7 @@ import (
 
 	"github.com/roster/roster/cmd/internal/config"
 	"github.com/roster/roster/db"
+	"github.com/roster/roster/internal/accounts"
 	"github.com/roster/roster/internal/passhash"
 	"github.com/roster/roster/internal/rules"
 	"github.com/roster/roster/providers"
@@ -62,6 +63,7 @@ func Open(ctx context.Context, p *Process, c *config.Config) (*rules.Env, error)
 		store.Close()
 		return nil, err
 	}
+	accounts.PackCommonPasswords()
 	cores := runtime.GOMAXPROCS(0)
 	env := &rules.Env{
 		Store: store, Settings: c.Settings, Sealer: sealer, Hasher: passhash.New(cores, hashQueue*cores),
