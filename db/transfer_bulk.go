@@ -3,11 +3,23 @@ package db
 import (
 	"context"
 	"database/sql"
+	"strconv"
 	"strings"
 )
 
 // unusedBelow is the number of users under which a database is taken to be not yet in use.
 const unusedBelow = 10
+
+// What [Tx.setAside] may drop on PostgreSQL, if the role can make it again.
+const (
+	postgresIndexes = `SELECT 'DROP INDEX', c.relname, pg_get_indexdef(c.oid) FROM pg_index i JOIN pg_class c ON c.oid = i.indexrelid
+		WHERE i.indrelid = ?::regclass AND NOT i.indisunique
+		AND pg_has_role(c.relowner, 'USAGE') AND has_schema_privilege(c.relnamespace, 'CREATE')`
+	postgresNamesKey = `SELECT 'ALTER TABLE user_names DROP CONSTRAINT', k.conname,
+		'ALTER TABLE user_names ADD CONSTRAINT ' || quote_ident(k.conname) || ' ' || pg_get_constraintdef(k.oid)
+		FROM pg_constraint k JOIN pg_class c ON c.oid = k.conrelid
+		WHERE c.oid = 'user_names'::regclass AND k.contype = 'f' AND pg_has_role(c.relowner, 'USAGE')`
+)
 
 // UserInserter is [Tx.InsertUsers], or stands in for it.
 type UserInserter func(...*User) error
@@ -15,7 +27,8 @@ type UserInserter func(...*User) error
 // Bulk runs load, which adds about so many users through insert, and changes so
 // many. Where it pays, the indexes that only sort, filter and search users are
 // built anew after load, which is several times quicker than adding to them at
-// random. load cannot count on finding a user whom it has added by name.
+// random. load must not change a user whom it has added, and cannot count on
+// finding one by name.
 func (tx *Tx) Bulk(adding, changing int, load func(insert UserInserter) error) error {
 	if tx.store.postgres {
 		// PostgreSQL keeps the plan of a foreign key's check. One that scans a table
@@ -27,72 +40,79 @@ func (tx *Tx) Bulk(adding, changing int, load func(insert UserInserter) error) e
 	if adding < bulkRows || changing > bulkRows {
 		return load(tx.InsertUsers)
 	}
-	var drop, create strings.Builder
-	err := tx.each(tx.rebuildableIndexes(adding), func(rows *sql.Rows) error {
-		var name, definition string
-		err := rows.Scan(&name, &definition)
-		drop.WriteString("DROP INDEX " + quoted(name) + ";")
-		create.WriteString(definition + ";")
-		return err
-	})
+	indexes, err := tx.setAside(tx.rebuildableIndexes(adding))
 	if err != nil {
 		return err
-	} else if drop.Len() == 0 {
+	} else if indexes == "" {
 		return load(tx.InsertUsers)
 	}
-	if err := tx.script(drop.String()); err != nil {
-		return err
-	}
-	if tx.store.postgres {
-		err = load(tx.InsertUsers)
-	} else {
-		err = tx.withNamesLast(load)
-	}
+	added, err := tx.addedFromNow()
 	if err != nil {
 		return err
 	}
-	return tx.script(create.String())
+	if err := load(tx.insertWithoutNames); err != nil {
+		return err
+	}
+	if err := tx.enterNames(added); err != nil {
+		return err
+	}
+	return tx.script(indexes)
 }
 
-// withNamesLast has SQLite enter the new users' names after load, in their order.
-func (tx *Tx) withNamesLast(load func(UserInserter) error) error {
-	last, err := scalar[int64](tx.Reader, raw("SELECT coalesce(max(seq), 0) FROM users"))
-	if err != nil {
+// setAside drops parts of the schema, and returns the SQL that makes them again.
+// The query selects for each the words that drop it, its name and its definition.
+func (tx *Tx) setAside(query clause) (restore string, err error) {
+	var drop string
+	err = tx.each(query, func(rows *sql.Rows) error {
+		var verb, name, definition string
+		err := rows.Scan(&verb, &name, &definition)
+		drop, restore = drop+verb+" "+quoted(name)+";", restore+definition+";"
 		return err
-	}
-	byUser, err := scalar[string](tx.Reader, raw("SELECT sql FROM sqlite_schema WHERE name = 'user_names_by_user'"))
-	if err != nil {
-		return err
-	}
-	err = load(func(users ...*User) error {
-		for _, u := range users {
-			u.derive()
-			tx.count(u, +1)
-		}
-		return tx.Insert(&users)
 	})
-	if err != nil {
-		return err
+	if err != nil || drop == "" {
+		return "", err
 	}
-	return tx.run(raw(`DROP INDEX user_names_by_user;
-		INSERT INTO user_names (name_key, user_id) SELECT * FROM (
-			SELECT username_key, id FROM users WHERE seq > ?0 AND username_key IS NOT NULL
-			UNION ALL SELECT email_key, id FROM users WHERE seq > ?0 AND email_key IS NOT NULL AND email_key IS NOT username_key
-		) ORDER BY 1;`+byUser, last))
+	return restore, tx.script(drop)
 }
 
-// rebuildableIndexes selects names and definitions. SQLite's readers go on seeing
+// rebuildableIndexes is a query for [Tx.setAside]. SQLite's readers go on seeing
 // the old indexes. PostgreSQL's must wait for the commit, so there it selects none
 // once the database is in use, or if the role lacks the right.
 func (tx *Tx) rebuildableIndexes(adding int) clause {
 	if tx.store.postgres {
-		return raw(`SELECT c.relname, pg_get_indexdef(c.oid) FROM pg_index i JOIN pg_class c ON c.oid = i.indexrelid
-			WHERE i.indrelid = 'users'::regclass AND NOT i.indisunique
-			AND pg_has_role(c.relowner, 'USAGE') AND has_schema_privilege(c.relnamespace, 'CREATE')
-			AND NOT EXISTS (SELECT 1 FROM users OFFSET ?) ORDER BY c.oid`, unusedBelow-1)
+		return raw(postgresIndexes+" AND NOT EXISTS (SELECT 1 FROM users OFFSET ?) ORDER BY c.oid", "users", unusedBelow-1)
 	}
-	return raw(`SELECT s.name, s.sql FROM sqlite_schema s JOIN pragma_index_list('users') i ON i.name = s.name
+	return raw(`SELECT 'DROP INDEX', s.name, s.sql FROM sqlite_schema s JOIN pragma_index_list('users') i ON i.name = s.name
 		WHERE NOT i."unique" AND (SELECT coalesce(max(seq), 0) FROM users) <= ? ORDER BY s.rowid`, 4*adding)
+}
+
+// addedFromNow returns a condition for the users whose names [Tx.enterNames] will store.
+func (tx *Tx) addedFromNow() (string, error) {
+	if tx.store.postgres {
+		return "NOT EXISTS (SELECT 1 FROM user_names n WHERE n.user_id = users.id)", nil
+	}
+	last, err := scalar[int64](tx.Reader, raw("SELECT coalesce(max(seq), 0) FROM users"))
+	return "seq > " + strconv.FormatInt(last, 10), err
+}
+
+// enterNames stores the names of the users who meet a condition, in their order.
+// PostgreSQL checks a foreign key that is made anew in one join, not row by row.
+func (tx *Tx) enterNames(added string) error {
+	parts := raw("SELECT 'DROP INDEX', name, sql FROM sqlite_schema WHERE name = 'user_names_by_user'")
+	if tx.store.postgres {
+		if err := tx.script("SET LOCAL enable_seqscan = DEFAULT"); err != nil { // what follows reads whole tables
+			return err
+		}
+		parts = raw(postgresIndexes+" UNION ALL "+postgresNamesKey, "user_names")
+	}
+	restore, err := tx.setAside(parts)
+	if err != nil {
+		return err
+	}
+	return tx.script(`INSERT INTO user_names (name_key, user_id) SELECT * FROM (
+			SELECT username_key, id FROM users WHERE ` + added + ` AND username_key IS NOT NULL
+			UNION ALL SELECT email_key, id FROM users WHERE ` + added + ` AND email_key IS NOT NULL AND email_key IS DISTINCT FROM username_key
+		) names ORDER BY 1;` + restore)
 }
 
 // quoted returns a name as an identifier of either database.

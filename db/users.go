@@ -72,14 +72,18 @@ func (r Reader) LapsedAdmins(now time.Time) ([]string, error) {
 
 // InsertUsers stores new users with their names, and counts them.
 func (tx *Tx) InsertUsers(users ...*User) error {
+	if err := tx.insertWithoutNames(users...); err != nil {
+		return err
+	}
+	return tx.insertNames(users...)
+}
+
+func (tx *Tx) insertWithoutNames(users ...*User) error {
 	for _, u := range users {
 		u.derive()
 		tx.count(u, +1)
 	}
-	if err := tx.Insert(&users); err != nil {
-		return err
-	}
-	return tx.insertNames(users...)
+	return tx.Insert(&users)
 }
 
 // UpdateUser stores what differs between a locked user and its changed copy.

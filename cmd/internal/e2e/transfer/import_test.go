@@ -117,7 +117,8 @@ func indexesOfUsers(t *testing.T, db h.Database) string {
 	if db.Engine == "sqlite" {
 		return column(t, db, "SELECT sql FROM sqlite_schema WHERE tbl_name IN ('users', 'user_names') ORDER BY 1")
 	}
-	return column(t, db, "SELECT indexdef FROM pg_indexes WHERE tablename = 'users' ORDER BY 1")
+	return column(t, db, `SELECT indexdef FROM pg_indexes WHERE tablename IN ('users', 'user_names')
+		UNION ALL SELECT conname || ' ' || pg_get_constraintdef(oid) FROM pg_constraint WHERE conrelid = 'user_names'::regclass ORDER BY 1`)
 }
 
 func TestALargeImportFindsFarApartRepeatsAndKeepsEveryIndex(t *testing.T) {
@@ -130,8 +131,21 @@ func TestALargeImportFindsFarApartRepeatsAndKeepsEveryIndex(t *testing.T) {
 		h.Equal(t, column(t, s.DB, "SELECT count(*) FROM audit_events WHERE action = 'user.imported'"), "1303")
 		h.Equal(t, s.Owner().Must(`{ users { totalCount nodes { id } } }`).Int("users.totalCount"), 1304)
 		s.Login("U1299@example.com", oldPassword)
+		s.DB.Check(t)
 		s.Owner().Must(`{ users(filter: {search: "u1299@"}) { nodes { username } } }`).Is("users.nodes", `[{"username": "u1299"}]`)
 		h.Equal(t, strings.Count(succeeds(t, s.CLI("", "export")).Stdout, "\n"), 1304)
+	})
+}
+
+func TestALargeImportAlsoRenamesAUserWhoIsThere(t *testing.T) {
+	h.Run(t, func(t *testing.T, s *h.Server) {
+		succeeds(t, importText(s, "username,email,password_hash\nada,old@example.com,"+oldHash+"\n"))
+		succeeds(t, importText(s, manyUsers(1100)+"ada,new@example.com,\n", "--update"), "Created 1100 users")
+		s.Login("new@example.com", oldPassword)
+		s.Login("u7", oldPassword)
+		s.CreateUser(h.Vars{"username": "heir", "email": "old@example.com"})
+		s.Owner().Fails("CONFLICT", `mutation { createUser(input: {username: "U8@example.com"}) { id } }`)
+		s.DB.Check(t)
 	})
 }
 
@@ -230,7 +244,7 @@ func TestAKilledImportLeavesNothing(t *testing.T) {
 		before, indexes, temporary := contents(t, db), indexesOfUsers(t, db), t.TempDir()
 		writing := func() bool {
 			if db.Engine == "postgres" {
-				return column(t, db, "SELECT pg_relation_size('user_names') > 20000") == "true"
+				return column(t, db, "SELECT pg_relation_size('audit_events') > 50000") == "true"
 			}
 			log, err := os.Stat(db.URL + "-wal")
 			return err == nil && log.Size() > 1<<20
