@@ -46,7 +46,7 @@ func (tx *Tx) Bulk(adding, changing int, load func(insert UserInserter) error) e
 	} else if indexes == "" {
 		return load(tx.InsertUsers)
 	}
-	added, err := tx.addedFromNow()
+	added, err := tx.postponeNames()
 	if err != nil {
 		return err
 	}
@@ -86,10 +86,12 @@ func (tx *Tx) rebuildableIndexes(adding int) clause {
 		WHERE NOT i."unique" AND (SELECT coalesce(max(seq), 0) FROM users) <= ? ORDER BY s.rowid`, 4*adding)
 }
 
-// addedFromNow returns a condition for the users whose names [Tx.enterNames] will store.
-func (tx *Tx) addedFromNow() (string, error) {
+// postponeNames returns a condition for the users added from now on, for [Tx.enterNames].
+func (tx *Tx) postponeNames() (string, error) {
 	if tx.store.postgres {
-		return "NOT EXISTS (SELECT 1 FROM user_names n WHERE n.user_id = users.id)", nil
+		// Locked only at the end, the names could be held by someone who waits for the
+		// users, and the deadlock would have the whole load start over.
+		return "NOT EXISTS (SELECT 1 FROM user_names n WHERE n.user_id = users.id)", tx.script("LOCK TABLE user_names")
 	}
 	last, err := scalar[int64](tx.Reader, raw("SELECT coalesce(max(seq), 0) FROM users"))
 	return "seq > " + strconv.FormatInt(last, 10), err
