@@ -61,6 +61,8 @@ func isDuplicate(err error) bool {
 	return code == sqlite3.SQLITE_CONSTRAINT_UNIQUE || code == sqlite3.SQLITE_CONSTRAINT_PRIMARYKEY || sqlState(err) == "23505"
 }
 
+func isLockTimeout(err error) bool { return sqlState(err) == "55P03" }
+
 // lostRace reports a failure that another transaction caused by getting there
 // first: it took a name, removed a row that ours refers to, or deadlocked.
 func lostRace(err error) bool {

@@ -10,7 +10,7 @@ import (
 // unusedBelow is the number of users under which a database is taken to be not yet in use.
 const unusedBelow = 10
 
-// What [Tx.setAside] may drop on PostgreSQL, if the role can make it again.
+// What [Tx.Bulk] may drop on PostgreSQL, if the role can make it again.
 const (
 	postgresIndexes = `SELECT 'DROP INDEX', c.relname, pg_get_indexdef(c.oid) FROM pg_index i JOIN pg_class c ON c.oid = i.indexrelid
 		WHERE i.indrelid = ?::regclass AND NOT i.indisunique
@@ -40,14 +40,22 @@ func (tx *Tx) Bulk(adding, changing int, load func(insert UserInserter) error) e
 	if adding < bulkRows || changing > bulkRows {
 		return load(tx.InsertUsers)
 	}
-	indexes, err := tx.setAside(tx.rebuildableIndexes(adding))
+	drop, restore, err := tx.schemaParts(tx.rebuildableIndexes(adding))
 	if err != nil {
 		return err
-	} else if indexes == "" {
+	} else if drop == "" {
 		return load(tx.InsertUsers)
 	}
-	added, err := tx.postponeNames()
+	if locked, err := tx.tryLockUsers(); err != nil {
+		return err
+	} else if !locked {
+		return load(tx.InsertUsers)
+	}
+	added, err := tx.addedFromNow()
 	if err != nil {
+		return err
+	}
+	if err := tx.script(drop); err != nil {
 		return err
 	}
 	if err := load(tx.insertWithoutNames); err != nil {
@@ -56,26 +64,22 @@ func (tx *Tx) Bulk(adding, changing int, load func(insert UserInserter) error) e
 	if err := tx.enterNames(added); err != nil {
 		return err
 	}
-	return tx.script(indexes)
+	return tx.script(restore)
 }
 
-// setAside drops parts of the schema, and returns the SQL that makes them again.
+// schemaParts returns the SQL that drops parts of the schema, and that makes them again.
 // The query selects for each the words that drop it, its name and its definition.
-func (tx *Tx) setAside(query clause) (restore string, err error) {
-	var drop string
+func (tx *Tx) schemaParts(query clause) (drop, restore string, err error) {
 	err = tx.each(query, func(rows *sql.Rows) error {
 		var verb, name, definition string
 		err := rows.Scan(&verb, &name, &definition)
 		drop, restore = drop+verb+" "+quoted(name)+";", restore+definition+";"
 		return err
 	})
-	if err != nil || drop == "" {
-		return "", err
-	}
-	return restore, tx.script(drop)
+	return drop, restore, err
 }
 
-// rebuildableIndexes is a query for [Tx.setAside]. SQLite's readers go on seeing
+// rebuildableIndexes is a query for [Tx.schemaParts]. SQLite's readers go on seeing
 // the old indexes. PostgreSQL's must wait for the commit, so there it selects none
 // once the database is in use, or if the role lacks the right.
 func (tx *Tx) rebuildableIndexes(adding int) clause {
@@ -86,12 +90,26 @@ func (tx *Tx) rebuildableIndexes(adding int) clause {
 		WHERE NOT i."unique" AND (SELECT coalesce(max(seq), 0) FROM users) <= ? ORDER BY s.rowid`, 4*adding)
 }
 
-// postponeNames returns a condition for the users added from now on, for [Tx.enterNames].
-func (tx *Tx) postponeNames() (string, error) {
+// tryLockUsers takes PostgreSQL's users and their names for itself. It soon gives up
+// behind a long reader such as pg_dump, since every request waits behind it in turn.
+// Locked only at the end, the names could be held by someone who waits for the
+// users, and the deadlock would have the whole load start over.
+func (tx *Tx) tryLockUsers() (locked bool, err error) {
+	if !tx.store.postgres {
+		return true, nil
+	}
+	err = tx.script(`SAVEPOINT locking; SET LOCAL lock_timeout = '400ms'; LOCK TABLE users, user_names;
+		SET LOCAL lock_timeout = DEFAULT; RELEASE locking`)
+	if isLockTimeout(err) {
+		return false, tx.script("ROLLBACK TO locking; RELEASE locking")
+	}
+	return err == nil, err
+}
+
+// addedFromNow returns a condition for the users added from now on, for [Tx.enterNames].
+func (tx *Tx) addedFromNow() (string, error) {
 	if tx.store.postgres {
-		// Locked only at the end, the names could be held by someone who waits for the
-		// users, and the deadlock would have the whole load start over.
-		return "NOT EXISTS (SELECT 1 FROM user_names n WHERE n.user_id = users.id)", tx.script("LOCK TABLE user_names")
+		return "NOT EXISTS (SELECT 1 FROM user_names n WHERE n.user_id = users.id)", nil
 	}
 	last, err := scalar[int64](tx.Reader, raw("SELECT coalesce(max(seq), 0) FROM users"))
 	return "seq > " + strconv.FormatInt(last, 10), err
@@ -107,11 +125,11 @@ func (tx *Tx) enterNames(added string) error {
 		}
 		parts = raw(postgresIndexes+" UNION ALL "+postgresNamesKey, "user_names")
 	}
-	restore, err := tx.setAside(parts)
+	drop, restore, err := tx.schemaParts(parts)
 	if err != nil {
 		return err
 	}
-	return tx.script(`INSERT INTO user_names (name_key, user_id) SELECT * FROM (
+	return tx.script(drop + `INSERT INTO user_names (name_key, user_id) SELECT * FROM (
 			SELECT username_key, id FROM users WHERE ` + added + ` AND username_key IS NOT NULL
 			UNION ALL SELECT email_key, id FROM users WHERE ` + added + ` AND email_key IS NOT NULL AND email_key IS DISTINCT FROM username_key
 		) names ORDER BY 1;` + restore)

@@ -27,8 +27,7 @@ type pass struct {
 	writes      bool
 	counts      Counts
 	insertUsers db.UserInserter
-	// differing counts the users whom an update would change.
-	differing, firstDiffering int
+	differing   differing
 
 	groups    map[string]*db.Group // some of those met so far, by name key
 	issuers   map[string]string    // by provider

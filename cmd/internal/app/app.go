@@ -42,8 +42,15 @@ func OpenStore(ctx context.Context, p *Process, c *config.Config) (store *db.Sto
 		store.Close()
 		return nil, 0, 0, fmt.Errorf("%s: %w", c.Database(), err)
 	}
+	log := newLogger(p.Stderr, c.Settings)
+	if indexes, err := store.RestoreIndexes(ctx); err != nil {
+		log.Warn("lists of users may be slow, since indexes are missing; run roster migrate as the role that owns the tables",
+			"indexes", indexes, "error", err)
+	} else if len(indexes) > 0 {
+		log.Warn("indexes were missing, and have been made again", "indexes", indexes)
+	}
 	if err := store.EnsureSearchIndex(ctx); err != nil {
-		newLogger(p.Stderr, c.Settings).Warn("search will scan, since the pg_trgm extension is missing; "+
+		log.Warn("search will scan, since the pg_trgm extension is missing; "+
 			"run CREATE EXTENSION pg_trgm as a privileged role and restart", "error", err)
 	}
 	return store, applied, version, nil

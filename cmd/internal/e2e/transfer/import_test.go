@@ -6,6 +6,7 @@ import (
 	"os/exec"
 	"path/filepath"
 	"strings"
+	"sync"
 	"testing"
 	"time"
 
@@ -231,6 +232,39 @@ func TestTheOptionsSettleWhatAFileLeavesOpen(t *testing.T) {
 	fails(t, run("username\n"+strings.Repeat("a", 2<<20), "--max-record-size", "1"), "line 2", "limit")
 	succeeds(t, run(file, "--encoding", "windows-1250", "--date-order", "dmy", "--time-zone", "Europe/Warsaw"))
 	h.Equal(t, db.Query(t, "SELECT username, created_at FROM users"), [][]string{{"łukasz", "2024-02-01 11:00:00+00:00"}})
+}
+
+func TestAnImportReportsWhoDiffersWhenItWrites(t *testing.T) {
+	h.EachDatabase(t, func(t *testing.T, db h.Database) {
+		succeeds(t, h.CLI(h.Environ(db), "", "migrate"))
+		var outputs [2]string
+		var imports sync.WaitGroup
+		for i := range outputs {
+			// Hashing the passwords keeps both between their check and their writing.
+			file := "username,first_name,password\n"
+			for n := range 5 {
+				file += fmt.Sprintf("u%d,Name%d,%s\n", n, i, oldPassword)
+			}
+			imports.Go(func() {
+				result := h.CLI(h.Environ(db), file, "import", "-")
+				outputs[i] = result.Stdout + result.Stderr
+			})
+		}
+		imports.Wait()
+		both := outputs[0] + outputs[1]
+		if strings.Count(both, "Created 5 users") != 1 || strings.Count(both, "differ from the file: 5, the first at line 2") != 1 {
+			t.Errorf("one should create the users, and the other find that they differ:\n%s", both)
+		}
+	})
+}
+
+func TestIndexesThatADumpLackedAreMadeAgain(t *testing.T) {
+	db := h.Postgres(t)
+	succeeds(t, h.CLI(h.Environ(db), "", "migrate"))
+	before := indexesOfUsers(t, db)
+	column(t, db, "DROP INDEX users_by_email, user_names_by_user")
+	succeeds(t, h.CLI(h.Environ(db), "", "migrate"), "user_names_by_user", "users_by_email")
+	h.Equal(t, indexesOfUsers(t, db), before)
 }
 
 func TestAKilledImportLeavesNothing(t *testing.T) {
