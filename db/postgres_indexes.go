@@ -2,7 +2,6 @@ package db
 
 import (
 	"context"
-	"database/sql"
 	"maps"
 	"regexp"
 	"slices"
@@ -52,12 +51,10 @@ func (r Reader) missingIndexes() (map[string]string, error) {
 	for _, match := range bulkIndex.FindAllStringSubmatch(strings.Join(scripts, "\n"), -1) {
 		missing[match[1]] = match[0]
 	}
-	const present = `SELECT c.relname FROM pg_index i JOIN pg_class c ON c.oid = i.indexrelid
-		WHERE i.indrelid IN ('users'::regclass, 'user_names'::regclass)`
-	return missing, r.each(raw(present), func(rows *sql.Rows) error {
-		var name string
-		err := rows.Scan(&name)
+	present, err := scalars[string](r, raw(`SELECT c.relname FROM pg_index i JOIN pg_class c ON c.oid = i.indexrelid
+		WHERE i.indrelid IN ('users'::regclass, 'user_names'::regclass)`))
+	for _, name := range present {
 		delete(missing, name)
-		return err
-	})
+	}
+	return missing, err
 }
