@@ -53,12 +53,7 @@ type importer struct {
 	report  *Report
 	// The check finds the records to leave out, and the passwords to hash.
 	invalid, toHash recordSet
-	// differing is from the last pass that counts, as are the report's counts.
-	differing differing
 }
-
-// differing are the users whom an update would change.
-type differing struct{ count, firstLine int }
 
 // errOvertaken rolls back an import in which writing met a problem that the check did not.
 var errOvertaken = fault.New(fault.Conflict, "The users changed while the file was imported, so nothing was written. Import it again.")
@@ -71,8 +66,8 @@ func Import(ctx context.Context, env *rules.Env, path string, options Options) (
 		DryRun: options.DryRun, Problems: []Problem{}, Ignored: []string{}, Notes: []string{}, Sample: []Sample{},
 	}}
 	err := im.run(ctx, path)
-	if d := im.differing; d.count > 0 {
-		im.report.note(fmt.Sprintf("Users who are in Roster already but differ from the file: %d, the first at line %d. Only an update changes them.", d.count, d.firstLine))
+	if r := im.report; r.differing > 0 {
+		r.note(fmt.Sprintf("Users who are in Roster already but differ from the file: %d, the first at line %d. Only an update changes them.", r.differing, r.firstDiffering))
 	}
 	if problem, ok := errors.AsType[format.Problem](err); ok {
 		err = fault.New(fault.BadUserInput, "%s", problem.Error())
@@ -122,14 +117,14 @@ func (im *importer) check(ctx context.Context) (err error) {
 	r := im.report
 	p := im.newPass(&rules.Tx{Tx: im.env.Store.Rehearsal(ctx), Env: im.env, Now: im.env.Now(), Caller: caller.From(ctx)})
 	err = p.eachBatch("Checking", p.check)
-	r.Format, r.Counts, im.differing = im.file.Format(), p.counts, p.differing
+	r.Format, r.Counts = im.file.Format(), p.counts
 	r.Ignored = append(r.Ignored, im.file.Ignored()...)
 	r.Notes = slices.Insert(r.Notes, 0, im.file.Notes()...)
 	return err
 }
 
 func (im *importer) write(ctx context.Context) error {
-	p, err := rules.Do(db.Large(ctx), im.env, func(tx *rules.Tx) (*pass, error) {
+	counts, err := rules.Do(db.Large(ctx), im.env, func(tx *rules.Tx) (Counts, error) {
 		p := im.newPass(tx)
 		p.writes = true
 		err := tx.Bulk(im.report.Created, im.report.Updated, func(insert db.UserInserter) error {
@@ -137,17 +132,16 @@ func (im *importer) write(ctx context.Context) error {
 			return p.eachBatch("Writing", p.write)
 		})
 		if err != nil {
-			return nil, err
+			return Counts{}, err
 		}
-		return p, tx.Audit("users.imported", nil, rules.Details{
+		return p.counts, tx.Audit("users.imported", nil, rules.Details{
 			"format": im.file.Format(), "created": p.counts.Created, "updated": p.counts.Updated, "skipped": im.report.Invalid,
 		})
 	})
 	if err != nil {
 		return err
 	}
-	im.report.Counts, im.differing = p.counts, p.differing
-	if p.counts.Created >= analyzeAfter {
+	if im.report.Counts = counts; counts.Created >= analyzeAfter {
 		if err := im.env.Store.Analyze(ctx); err != nil {
 			im.env.Log.WarnContext(ctx, "the database's statistics were not renewed after an import", "error", err)
 		}

@@ -92,8 +92,8 @@ func (p *pass) judgeExisting(d *draft, k *known) error {
 	case refusal == nil && reflect.DeepEqual(before, after) && len(d.identities)+len(d.groups)+len(d.subdomains) == 0:
 		return nil
 	case !p.Update:
-		if p.differing.count++; p.differing.count == 1 {
-			p.differing.firstLine = d.at.Line
+		if p.counts.differing++; p.counts.differing == 1 {
+			p.counts.firstDiffering = d.at.Line
 		}
 		return nil
 	case refusal != nil:

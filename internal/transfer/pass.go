@@ -27,7 +27,6 @@ type pass struct {
 	writes      bool
 	counts      Counts
 	insertUsers db.UserInserter
-	differing   differing
 
 	groups    map[string]*db.Group // some of those met so far, by name key
 	issuers   map[string]string    // by provider

@@ -38,6 +38,8 @@ type Counts struct {
 	// Admins counts the users who become admins or owners.
 	Admins        int `json:"admins"`
 	GroupsCreated int `json:"groupsCreated"`
+	// differing counts the users whom an update would change; firstDiffering is the first one's line.
+	differing, firstDiffering int
 }
 
 // Problem is a [format.Problem] as the HTTP route shows it.
