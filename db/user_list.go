@@ -3,6 +3,7 @@ package db
 import (
 	"cmp"
 	"context"
+	"sync"
 
 	"github.com/uptrace/bun"
 
@@ -128,7 +129,9 @@ func (r Users) list(ctx context.Context, q UserQuery) (list paging.List[User], e
 		selected, err = r.selecting(ctx, f)
 		list.Select = func() *bun.SelectQuery { return rows(selected) }
 	}
-	list.Count = r.keptTotal(ctx, f)
+	if total := r.keptTotal(ctx, f); total != nil {
+		list.Count = sync.OnceValues(total)
+	}
 	if err == nil {
 		list.Sieve, err = r.sieve(ctx, f)
 	}

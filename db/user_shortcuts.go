@@ -27,7 +27,7 @@ func (r Users) sieve(ctx context.Context, f *UserFilter) (*paging.Sieve, error) 
 	shortcuts, err := r.shortcuts(ctx, f)
 	return &paging.Sieve{
 		Table: "users", StoredBy: "t.created_at", Shortcuts: shortcuts[:min(len(shortcuts), maxShortcuts)],
-		Tests: size.terms, CountsOnly: f.isPlainSearch(),
+		Tests: size.terms, CountsOnly: f.isPlainSearch(), Rows: func() (int, error) { return r.countAll(ctx) },
 	}, err
 }
 
@@ -85,7 +85,7 @@ func (r Users) shortcuts(ctx context.Context, f *UserFilter) ([]paging.Shortcut,
 		branches = append(branches, own[0].Where)
 	}
 	if f.Or != nil {
-		shortcuts = append(shortcuts, paging.Shortcut{Where: where.Any(branches...)})
+		shortcuts = append(shortcuts, paging.Shortcut{Where: where.Any(branches...), Eager: true})
 	}
 	return shortcuts, nil
 }
@@ -130,7 +130,7 @@ func membersOf(groupID string) paging.Shortcut {
 		Entries: func(q *bun.SelectQuery) *bun.SelectQuery {
 			return q.TableExpr("group_members AS m").Where("m.group_id = ?", groupID)
 		},
-		On: "t.id = m.user_id",
+		EntryKey: "m.user_id", RowKey: "t.id", Exact: true,
 	}
 }
 
@@ -138,7 +138,7 @@ func membersOf(groupID string) paging.Shortcut {
 func (f *UserFilter) columnShortcuts() (shortcuts []paging.Shortcut) {
 	add := func(column string, terms []where.Modifier) {
 		if terms != nil {
-			shortcuts = append(shortcuts, paging.Shortcut{Column: column, Where: where.All(terms...)})
+			shortcuts = append(shortcuts, paging.Shortcut{Column: column, Where: where.All(terms...), Exact: true})
 		}
 	}
 	add("t.username_key", f.Username.rangeTerms("t.username_key"))

@@ -58,6 +58,9 @@ func (l List[T]) Page(ctx context.Context, w Window) (*Page[T], error) {
 	if backward {
 		slices.Reverse(items)
 	}
+	if !more && offset == 0 && s == (span{}) { // the page is the whole list
+		l.Count = func() (int, error) { return len(items), nil }
+	}
 	return &Page[T]{
 		Items: items, Size: size, Cursor: l.Order.cursor,
 		Count:     sync.OnceValues(func() (int, error) { return l.count(ctx, noLimit) }),

@@ -4,10 +4,10 @@ import (
 	"context"
 	"math"
 	"slices"
+	"sync/atomic"
 
 	"github.com/uptrace/bun"
 
-	"github.com/roster/roster/db/internal/engine"
 	"github.com/roster/roster/db/internal/where"
 )
 
@@ -24,6 +24,17 @@ type Sieve struct {
 	Tests int
 	// CountsOnly leaves the pages to the planner.
 	CountsOnly bool
+	// Rows returns how many rows the table has.
+	Rows func() (int, error)
+
+	// narrowest is kept from the search for a page, for the count.
+	narrowest atomic.Pointer[probed]
+}
+
+// probed is a shortcut, and how many rows it names.
+type probed struct {
+	Shortcut
+	size int
 }
 
 // Shortcut is an index that names some rows, among which are all that a filter matches.
@@ -32,10 +43,14 @@ type Shortcut struct {
 	Where where.Modifier
 	// Column is set if Where tests just this column.
 	Column string
-	// Entries is set if the index is a table of its own: it selects the entries there, and On joins
-	// t to them. Unlike Where, that does not have to list them all first.
-	Entries where.Modifier
-	On      string
+	// Entries is set if the index is a table of its own: it selects the entries there, whose EntryKey
+	// is a row's RowKey. Unlike Where, that does not have to list them all first.
+	Entries          where.Modifier
+	EntryKey, RowKey string
+	// Eager is true if the index lists all its entries before it gives the first.
+	Eager bool
+	// Exact is true if all the rows that it names pass the test that it was made for.
+	Exact bool
 }
 
 const (
@@ -64,45 +79,80 @@ type sifting[T any] struct {
 // run calls read until its result is complete. That result always comes from one statement
 // that either found all that is wanted or had no limit, so changes meanwhile cannot falsify it.
 func (s sifting[T]) run(ctx context.Context) error {
+	if known := s.Sieve.narrowest.Load(); known != nil && s.anyRows {
+		return s.readNamed(ctx, *known)
+	}
 	shortcuts := slices.DeleteFunc(slices.Clone(s.Sieve.Shortcuts), s.isOnOrderKey)
-	for size := firstScan; size <= maxProbe; {
+	size, err := s.firstSize()
+	if err != nil {
+		return err
+	}
+	for first := true; size <= maxProbe; first = false {
 		found, err := s.readFrom(ctx, s.scan(size), size)
 		if err != nil || found >= s.want {
 			return err
 		}
 		// So many rows would a scan take, if the matches are spread evenly.
 		expected := int(min(noLimit, float64(s.want)*float64(size)/(float64(found)+0.5)))
-		if size == firstScan && expected <= growth*firstScan/2 { // as quick as asking the indexes
-			size *= growth
-			continue
+		if first {
+			if scanOn, err := s.scanBeatsIndexes(expected, shortcuts); err != nil {
+				return err
+			} else if scanOn {
+				size = max(size*growth, 2*expected)
+				continue
+			}
 		}
-		if s.anyRows && size == firstScan && s.want < slowFrom && len(shortcuts) > 0 && expected/4 > s.want {
-			found, err := s.readFrom(ctx, s.named(shortcuts[0], 2*s.want), 2*s.want)
-			if err != nil || found >= s.want {
+		if some := growth * s.want; s.anyRows && first && some < slowFrom && len(shortcuts) > 0 && expected > some/2 {
+			if found, err := s.readFrom(ctx, s.named(shortcuts[0], some), some); err != nil || found >= s.want {
 				return err
 			}
 		}
-		rest, work, err := s.quickWayToEnd(ctx, size, shortcuts, min(expected, maxProbe))
-		if err != nil {
-			return err
-		}
-		if rest != nil {
-			_, err := s.readFrom(ctx, rest, work)
+		if done, err := s.finishQuickly(ctx, size, shortcuts, min(expected, maxProbe)); done || err != nil {
 			return err
 		}
 		if size *= growth; found > growth || expected > maxProbe {
 			size = max(size, 2*expected)
 		}
 	}
-	_, err := s.readFrom(ctx, s.scan(noLimit), noLimit)
+	_, err = s.readFrom(ctx, s.scan(noLimit), noLimit)
 	return err
 }
 
-// quickWayToEnd returns rows that include every match, and how many they are: the range if it has
-// fewer than scanned, or else the fewest that an index names, if those are fewer than most.
-func (s sifting[T]) quickWayToEnd(
+// firstSize is larger than firstScan if a kept total says that a short scan will do.
+func (s sifting[T]) firstSize() (int, error) {
+	if s.Count == nil {
+		return firstScan, nil
+	}
+	matches, err := s.Count()
+	if err != nil {
+		return 0, err
+	}
+	rows, err := s.Sieve.Rows()
+	if enough := 2 * float64(s.want) * float64(rows) / float64(matches+1); enough < 2*growth*firstScan {
+		return max(firstScan, int(enough)), err
+	}
+	return firstScan, err
+}
+
+// scanBeatsIndexes reports whether to scan the expected rows is as quick as to ask the indexes.
+// An eager one takes about as long for each entry as a scan does for a row.
+func (s sifting[T]) scanBeatsIndexes(expected int, shortcuts []Shortcut) (bool, error) {
+	if expected <= growth*firstScan/2 {
+		return true, nil
+	}
+	if 2*expected > maxProbe || slices.ContainsFunc(shortcuts, func(s Shortcut) bool { return !s.Eager }) {
+		return false, nil
+	}
+	rows, err := s.Sieve.Rows()
+	matches := float64(rows) * float64(s.want) / float64(expected)
+	return float64(expected) <= matches, err
+}
+
+// finishQuickly reads rows that include every match: the range if it has fewer than scanned, or else
+// the fewest that an index names, if those are fewer than most.
+func (s sifting[T]) finishQuickly(
 	ctx context.Context, scanned int, shortcuts []Shortcut, most int,
-) (rows *bun.SelectQuery, size int, err error) {
+) (done bool, err error) {
 	sizes, into := make([]int, 1+len(shortcuts)), make([]any, 1+len(shortcuts))
 	q := s.DB.NewSelect()
 	for i := range sizes {
@@ -114,17 +164,31 @@ func (s sifting[T]) quickWayToEnd(
 	}
 	probe := func() error { return q.Scan(ctx, into...) }
 	if err := s.inTurn(ctx, most*len(shortcuts) > slowFrom, probe); err != nil {
-		return nil, 0, err
+		return false, err
 	}
 	if sizes[0] < scanned {
-		return s.scan(noLimit), sizes[0], nil
+		_, err := s.readFrom(ctx, s.scan(noLimit), sizes[0])
+		return true, err
 	}
-	for i, named := range sizes[1:] {
-		if named < most {
-			rows, size, most = s.named(shortcuts[i], noLimit), named, named
+	named := sizes[1:]
+	if len(named) == 0 || slices.Min(named) >= most {
+		return false, nil
+	}
+	narrowest := probed{shortcuts[slices.Index(named, slices.Min(named))], slices.Min(named)}
+	s.Sieve.narrowest.Store(&narrowest)
+	return true, s.readNamed(ctx, narrowest)
+}
+
+// readNamed reads all that a shortcut names. If nearly all of those match, it is quicker to sort them
+// first, and test only the first few.
+func (s sifting[T]) readNamed(ctx context.Context, p probed) error {
+	if few := 2*s.want + DefaultSize; p.Exact && s.Sieve.Tests == 1 && !s.anyRows && few < p.size/growth {
+		if found, err := s.readFrom(ctx, s.firstNamed(p.Shortcut, few), p.size); err != nil || found >= s.want {
+			return err
 		}
 	}
-	return rows, size, nil
+	_, err := s.readFrom(ctx, s.named(p.Shortcut, noLimit), p.size)
+	return err
 }
 
 // readFrom applies the list's filter to about so many rows.
@@ -138,47 +202,3 @@ func (s sifting[T]) readFrom(ctx context.Context, rows *bun.SelectQuery, size in
 }
 
 func (s sifting[T]) isOnOrderKey(shortcut Shortcut) bool { return shortcut.Column == s.Order.Key }
-
-// wholeRows selects all that a filter may test, which on PostgreSQL includes a row's address.
-func wholeRows(q *bun.SelectQuery) *bun.SelectQuery {
-	if engine.IsSQLite(q) {
-		return q.ColumnExpr("t.*")
-	}
-	return q.ColumnExpr("t.*, t.ctid")
-}
-
-func (s sifting[T]) table() *bun.SelectQuery {
-	return s.DB.NewSelect().TableExpr("? AS t", bun.Name(s.Sieve.Table))
-}
-
-// scan selects the first rows of the range, whether or not they match.
-func (s sifting[T]) scan(limit int) *bun.SelectQuery {
-	return s.inOrder().Apply(wholeRows).Limit(int64(limit))
-}
-
-func (s sifting[T]) inOrder() *bun.SelectQuery {
-	q := s.table().Apply(s.within.apply, s.Order.sort(s.backward))
-	for _, shortcut := range s.Sieve.Shortcuts {
-		if s.isOnOrderKey(shortcut) {
-			q = q.Apply(shortcut.Where)
-		}
-	}
-	return q
-}
-
-func (s sifting[T]) entries(shortcut Shortcut) *bun.SelectQuery {
-	if shortcut.Entries == nil {
-		return s.table().Apply(shortcut.Where)
-	}
-	return s.DB.NewSelect().Apply(shortcut.Entries)
-}
-
-// named selects the rows that a shortcut names.
-func (s sifting[T]) named(shortcut Shortcut, limit int) *bun.SelectQuery {
-	q := s.entries(shortcut).Apply(wholeRows).Limit(int64(limit))
-	if shortcut.Entries == nil {
-		return q
-	}
-	// SQLite reads the tables of a cross join in the order given.
-	return q.Join("CROSS JOIN ? AS t", bun.Name(s.Sieve.Table)).Where(shortcut.On)
-}

@@ -35,7 +35,7 @@ func (x *Index) Shortcut(
 		return nil, err
 	}
 	if lookup := sample.lookUp(words); lookup != nil {
-		return []paging.Shortcut{{Where: lookup}}, nil
+		return []paging.Shortcut{{Where: lookup, Eager: true}}, nil
 	}
 	return nil, nil
 }
@@ -47,7 +47,7 @@ func fullText(table, match string) paging.Shortcut {
 		Entries: func(q *bun.SelectQuery) *bun.SelectQuery {
 			return q.Table(table).Where(table+" MATCH ?", match)
 		},
-		On: "t.seq = " + table + ".rowid",
+		EntryKey: table + ".rowid", RowKey: "t.seq", Eager: strings.HasSuffix(match, "*"),
 	}
 }
 
@@ -76,6 +76,9 @@ var (
 
 // lookUp is for PostgreSQL. It returns nil if no index can serve.
 func (s *searchSample) lookUp(words []string) where.Modifier {
+	if rarest := rarestTrigrams(words, s.users, s.shareWith); rarest != nil {
+		words = append(rarest, slices.DeleteFunc(slices.Clone(words), s.hasTrigram)...)
+	}
 	var lookups []where.Modifier
 	for _, word := range words {
 		if s.hasTrigram(word) || wordStart.MatchString(word) {
@@ -121,6 +124,7 @@ func Tagged(db *engine.Conn, tags ...string) paging.Shortcut {
 	if db.Postgres() {
 		return paging.Shortcut{
 			Where: where.Expr("t.tags <> '' AND string_to_array(t.tags, ' ') && ARRAY[?]", bun.List(tags)),
+			Eager: true,
 		}
 	}
 	return fullText("user_tags", strings.Join(tags, " OR "))

@@ -1,0 +1,63 @@
+package paging
+
+import (
+	"github.com/uptrace/bun"
+
+	"github.com/roster/roster/db/internal/engine"
+)
+
+// wholeRows selects all that a filter may test, which on PostgreSQL includes a row's address.
+func wholeRows(q *bun.SelectQuery) *bun.SelectQuery {
+	if engine.IsSQLite(q) {
+		return q.ColumnExpr("t.*")
+	}
+	return q.ColumnExpr("t.*, t.ctid")
+}
+
+func (s sifting[T]) table() *bun.SelectQuery {
+	return s.DB.NewSelect().TableExpr("? AS t", bun.Name(s.Sieve.Table))
+}
+
+// scan selects the first rows of the range, whether or not they match.
+func (s sifting[T]) scan(limit int) *bun.SelectQuery {
+	return s.inOrder().Apply(wholeRows).Limit(int64(limit))
+}
+
+func (s sifting[T]) inOrder() *bun.SelectQuery {
+	q := s.table().Apply(s.within.apply, s.Order.sort(s.backward))
+	for _, shortcut := range s.Sieve.Shortcuts {
+		if s.isOnOrderKey(shortcut) {
+			q = q.Apply(shortcut.Where)
+		}
+	}
+	return q
+}
+
+func (s sifting[T]) entries(shortcut Shortcut) *bun.SelectQuery {
+	if shortcut.Entries == nil {
+		return s.table().Apply(shortcut.Where)
+	}
+	return s.DB.NewSelect().Apply(shortcut.Entries)
+}
+
+// named selects the rows that a shortcut names.
+func (s sifting[T]) named(shortcut Shortcut, limit int) *bun.SelectQuery {
+	q := s.entries(shortcut).Limit(int64(limit))
+	switch {
+	case shortcut.Entries == nil:
+		return q.Apply(wholeRows)
+	case s.DB.Postgres(): // which may read the whole table for a join
+		keys := q.ColumnExpr(shortcut.EntryKey)
+		return s.table().Apply(wholeRows).Where(shortcut.RowKey+" = ANY (ARRAY(?))", keys).Limit(noLimit)
+	}
+	// SQLite reads the tables of a cross join in the order given.
+	return q.Apply(wholeRows).Join("CROSS JOIN ? AS t", bun.Name(s.Sieve.Table)).
+		Where(shortcut.RowKey + " = " + shortcut.EntryKey)
+}
+
+// firstNamed selects those of them that come first in the range.
+func (s sifting[T]) firstNamed(shortcut Shortcut, limit int) *bun.SelectQuery {
+	ids := s.DB.NewSelect().TableExpr("(?) AS t", s.named(shortcut, noLimit)).ColumnExpr(s.Order.Unique).
+		Apply(s.within.apply, s.Order.sort(s.backward)).Limit(int64(limit))
+	return s.table().Apply(wholeRows).Where(s.Order.Unique+" IN (?)", ids).Limit(noLimit)
+}
