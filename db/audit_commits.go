@@ -149,7 +149,7 @@ func (r AuditEvents) Insert(ctx context.Context, events ...*AuditEvent) error {
 		return r.table.Insert(ctx, events...)
 	}
 	var txid int64
-	if err := r.db.NewSelect().ColumnExpr("?", r.txid(events)).Scan(ctx, &txid); err != nil {
+	if err := r.db.NewSelect().ColumnExpr("?", r.txid(events[0].CreatedAt.UnixMicro())).Scan(ctx, &txid); err != nil {
 		return err
 	}
 	return exec(ctx, r.db.NewInsert().Model(&events).Value("txid", "?", txid).Returning("NULL"))
@@ -158,8 +158,26 @@ func (r AuditEvents) Insert(ctx context.Context, events ...*AuditEvent) error {
 // InsertIfWebhooksAre is Insert for a few events. It fails the transaction, as [WebhooksChanged] tells, unless
 // these are the enabled webhooks. That takes no statement and no round trip of its own.
 func (r AuditEvents) InsertIfWebhooksAre(ctx context.Context, enabled []*Webhook, events ...*AuditEvent) error {
-	return exec(ctx, r.db.NewInsert().Model(&events).Returning("NULL").
-		Value("txid", "CASE WHEN ? THEN ? END", enabledWebhooksAre(enabled), r.txid(events)))
+	type key struct{}
+	columns := engine.Table[AuditEvent]().Fields
+	insert := func(args []any) write {
+		q := r.db.NewInsert().Model(&AuditEvent{}).Returning("NULL")
+		for i, f := range columns {
+			q = q.Value(f.Name, "?", args[i])
+		}
+		revisions, now := args[len(columns)], args[len(args)-1]
+		return q.Value("txid", "CASE WHEN ? = ? THEN ? END", bun.Safe(enabledRevisions), revisions, r.txid(now))
+	}
+	for _, event := range events {
+		args := append(engine.StoredValues(event, columns), revisionsOf(enabled))
+		if !r.db.Postgres() {
+			args = append(args, event.CreatedAt.UnixMicro())
+		}
+		if err := engine.ExecPrepared(ctx, r.db, key{}, insert, args...); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 // WebhooksChanged reports the failure of [AuditEvents.InsertIfWebhooksAre].
@@ -167,9 +185,9 @@ func WebhooksChanged(err error) bool { return engine.IsNullIn(err, "txid") }
 
 // txid is the expression that numbers this transaction. SQLite's writers take turns, so any growing number does.
 // It starts from the time, so that it also grows after a sweep or a restore.
-func (r AuditEvents) txid(events []*AuditEvent) any {
+func (r AuditEvents) txid(microseconds any) any {
 	if r.db.Postgres() {
 		return bun.Safe("pg_current_xact_id()::text::bigint")
 	}
-	return bun.SafeQuery("max(?, coalesce((SELECT max(txid) FROM audit_events), 0) + 1)", events[0].CreatedAt.UnixMicro())
+	return bun.SafeQuery("max(?, coalesce((SELECT max(txid) FROM audit_events), 0) + 1)", microseconds)
 }

@@ -46,8 +46,8 @@ func (s *Store) Close() error { return s.engine.Close() }
 //
 // On PostgreSQL fn runs again when it loses a race, so its own checks see the
 // winner and give the same answer as if it had come second. It must therefore
-// have no effect outside the transaction. And a write that returns only an error
-// may wait for the next read or the commit, which then has its error.
+// have no effect outside the transaction. On either database, a write that returns
+// only an error may leave that to the next statement or the commit.
 func (s *Store) Write(ctx context.Context, fn func(*Tx) error) error {
 	return s.engine.Write(ctx, func(conn *engine.Conn) error {
 		tx := &Tx{newRepos(conn, &s.search)}

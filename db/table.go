@@ -85,10 +85,7 @@ func count(ctx context.Context, q *bun.SelectQuery) (int, error) {
 	return int(n), err
 }
 
-// write is an INSERT, an UPDATE or a DELETE.
-type write interface {
-	Exec(ctx context.Context, dest ...any) (sql.Result, error)
-}
+type write = engine.Write
 
 // exec runs writes whose results are not needed: see [engine.Deferred].
 func exec(ctx context.Context, writes ...write) error {

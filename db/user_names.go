@@ -7,6 +7,7 @@ import (
 
 	"github.com/uptrace/bun"
 
+	"github.com/roster/roster/db/internal/engine"
 	"github.com/roster/roster/internal/core/mailbox"
 )
 
@@ -23,9 +24,13 @@ type userName struct {
 // coexist. That is whom the name means at login, and proves nothing.
 func (r Users) ByName(ctx context.Context, name string) (*User, error) {
 	for _, key := range mailbox.Spellings(name) {
-		user, err := r.one(ctx, r.newSelect().Where("id = (SELECT user_id FROM user_names WHERE name_key = ?)", key))
-		if user != nil || err != nil {
-			return user, err
+		found, err := engine.SelectPrepared[User](ctx, r.db, "user by name", func(args []any) *bun.SelectQuery {
+			return r.newSelect().Where("id = (SELECT user_id FROM user_names WHERE name_key = ?)", args...)
+		}, key)
+		if len(found) > 0 {
+			return found[0], err
+		} else if unlessMissing(err) != nil {
+			return nil, err
 		}
 	}
 	return nil, nil

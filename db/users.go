@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"github.com/uptrace/bun"
+	"github.com/uptrace/bun/schema"
 
 	"github.com/roster/roster/db/internal/bulk"
 	"github.com/roster/roster/db/internal/engine"
@@ -154,20 +155,36 @@ func (r Users) Update(ctx context.Context, before, after *User) error {
 	if err := r.counters.addMemberships(ctx, after.ID, counted(after)-counted(before)); err != nil {
 		return err
 	}
-	if err := r.table.Update(ctx, after, changed...); err != nil {
+	if err := r.updateColumns(ctx, after, changed); err != nil {
 		return err
 	}
 	return r.updateNames(ctx, before, after)
 }
 
 // changedColumns keeps an update from rewriting the indexes of untouched columns.
-func changedColumns(before, after *User) (changed []string) {
+func changedColumns(before, after *User) (changed []*schema.Field) {
 	for _, f := range engine.Table[User]().DataFields {
 		if engine.StoredValue(before, f) != engine.StoredValue(after, f) {
-			changed = append(changed, f.Name)
+			changed = append(changed, f)
 		}
 	}
 	return changed
+}
+
+// updateColumns is prepared, since every login makes an update, and the users have many indexes to plan for.
+func (r Users) updateColumns(ctx context.Context, u *User, columns []*schema.Field) error {
+	type key string
+	var names key
+	for _, f := range columns {
+		names += key(f.Name + ",")
+	}
+	return engine.ExecPrepared(ctx, r.db, names, func(args []any) write {
+		q := r.db.NewUpdate().Model((*User)(nil))
+		for i, f := range columns {
+			q = q.Set("? = ?", bun.Name(f.Name), args[i])
+		}
+		return q.Where("id = ?", args[len(columns)])
+	}, append(engine.StoredValues(u, columns), u.ID)...)
 }
 
 // ReplacePasswordHash stores another hash of the same password, unless the

@@ -6,7 +6,6 @@ import (
 	"time"
 
 	"github.com/uptrace/bun"
-	"github.com/uptrace/bun/schema"
 
 	"github.com/roster/roster/db/internal/engine"
 	"github.com/roster/roster/db/internal/paging"
@@ -55,15 +54,15 @@ func (r Webhooks) Enabled(ctx context.Context) ([]*Webhook, error) {
 	})
 }
 
-func enabledWebhooksAre(webhooks []*Webhook) schema.QueryWithArgs {
-	if len(webhooks) == 0 {
-		return bun.SafeQuery("NOT EXISTS (SELECT 1 FROM webhooks WHERE enabled)")
-	}
-	var sum int64
+// enabledRevisions is [revisionsOf] the enabled webhooks, in SQL.
+const enabledRevisions = "(SELECT coalesce(sum(revision), 0) FROM webhooks WHERE enabled)"
+
+// revisionsOf differs for any two sets of webhooks, and after each change to one.
+func revisionsOf(webhooks []*Webhook) (sum int64) {
 	for _, w := range webhooks {
 		sum += w.Revision
 	}
-	return bun.SafeQuery("(SELECT sum(revision) FROM webhooks WHERE enabled) = ?", sum)
+	return sum
 }
 
 // Page returns a page of webhooks, oldest first.
@@ -79,7 +78,7 @@ func (r Webhooks) LockAll(ctx context.Context) error {
 		return nil
 	}
 	// Every change waits behind this lock, so it must not itself wait for a long one.
-	err := r.db.Script(ctx, "SET LOCAL lock_timeout = '3s'; LOCK TABLE webhooks IN ACCESS EXCLUSIVE MODE")
+	err := r.db.Script(ctx, "SET LOCAL lock_timeout = '700ms'; LOCK TABLE webhooks IN ACCESS EXCLUSIVE MODE")
 	if engine.IsLockTimeout(err) {
 		return fault.New(fault.Unavailable, "An import or a backup is running. Try again when it has ended.")
 	}

@@ -28,8 +28,8 @@ const (
 
 // Plan says what a load will do.
 type Plan struct {
-	// Adding and Changing are rough numbers of users.
-	Adding, Changing int
+	// Adding is a rough number of users.
+	Adding int
 	// Served is true if a server may be using the database.
 	Served bool
 }
@@ -40,7 +40,7 @@ type Plan struct {
 // user_names gets their username_key and email_key there.
 func Load(ctx context.Context, tx *engine.Conn, plan Plan, load func(namesLater bool) error) error {
 	// On PostgreSQL, every request would wait for the new indexes.
-	if plan.Adding < Rows || plan.Changing > Rows || (plan.Served && tx.Postgres()) {
+	if plan.Adding < Rows || (plan.Served && tx.Postgres()) {
 		return load(false)
 	}
 	drop, restore, err := schemaParts(ctx, rebuildableIndexes(tx, plan.Adding))

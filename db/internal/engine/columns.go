@@ -62,6 +62,15 @@ func StoredValue[T any](model *T, f *schema.Field) any {
 	panic(fmt.Sprintf("the column %s has the type %s, which cannot be stored", f.Name, v.Type()))
 }
 
+// StoredValues is [StoredValue] for several fields.
+func StoredValues[T any](model *T, fields []*schema.Field) []any {
+	values := make([]any, len(fields))
+	for i, f := range fields {
+		values[i] = StoredValue(model, f)
+	}
+	return values
+}
+
 // Map returns the rows of a query that selects a key and a value.
 func Map[K comparable, V any](ctx context.Context, q *bun.SelectQuery) (map[K]V, error) {
 	var keys []K

@@ -24,7 +24,7 @@ const (
 type postgresTx struct {
 	engine *Engine
 	conn   *sql.Conn
-	queued []string
+	queued []*pgx.QueuedQuery
 	size   int
 }
 
@@ -44,10 +44,11 @@ func (e *Engine) writePostgres(ctx context.Context, fn func(*Conn) error) error 
 	case err != nil:
 		return err
 	}
-	if err := fn(e.newConn(route{to: conn, tx: tx, prepared: e.reads.route.prepared})); err != nil {
+	c := e.newConn(route{to: conn, tx: tx, prepared: e.reads.route.prepared, behind: &writeBehind{}})
+	if err := c.route.behind.around(func() error { return fn(c) }); err != nil {
 		return err
 	}
-	tx.queued = append(tx.queued, "COMMIT")
+	tx.queued = append(tx.queued, &pgx.QueuedQuery{SQL: "COMMIT"})
 	last, err := tx.send(ctx)
 	if err == nil && last.String() != "COMMIT" {
 		return pgx.ErrTxCommitRollback // fn went on after a statement had failed
@@ -72,8 +73,9 @@ func (tx *postgresTx) close(ctx context.Context) {
 	tx.conn.Close()
 }
 
-func (tx *postgresTx) queue(ctx context.Context, statement string) error {
-	tx.queued = append(tx.queued, statement)
+// queue takes a statement, which is prepared if it has args.
+func (tx *postgresTx) queue(ctx context.Context, statement string, args ...any) error {
+	tx.queued = append(tx.queued, &pgx.QueuedQuery{SQL: statement, Arguments: args})
 	if tx.size += len(statement); tx.size < maxQueued {
 		return nil
 	}
@@ -91,13 +93,45 @@ func (tx *postgresTx) flush(ctx context.Context) error {
 
 // send returns the answer to the last statement.
 func (tx *postgresTx) send(ctx context.Context) (last pgconn.CommandTag, err error) {
-	script := strings.Join(tx.queued, ";")
+	batch := &pgx.Batch{QueuedQueries: tx.queued}
 	tx.queued, tx.size = nil, 0
-	err = tx.engine.traced(ctx, script, func() error {
-		return asPgx(tx.conn, func(conn *pgx.Conn) (err error) {
-			last, err = conn.Exec(ctx, script)
-			return err
+	statements := make([]string, batch.Len())
+	for i, q := range batch.QueuedQueries {
+		statements[i] = q.SQL
+		q.Exec(func(tag pgconn.CommandTag) error {
+			last = tag
+			return nil
+		})
+	}
+	err = tx.engine.traced(ctx, strings.Join(statements, ";"), func() error {
+		return asPgx(tx.conn, func(conn *pgx.Conn) error {
+			if err := prepareWrites(ctx, conn, batch); err != nil {
+				return err
+			}
+			return conn.SendBatch(ctx, batch).Close()
 		})
 	})
 	return last, err
+}
+
+const preparedWritesKey = "prepared writes"
+
+// prepareWrites prepares the statements that have arguments, unless the connection has its share. The
+// driver's own cache would also take in those that Bun has written values into.
+func prepareWrites(ctx context.Context, conn *pgx.Conn, batch *pgx.Batch) error {
+	prepared, _ := conn.PgConn().CustomData()[preparedWritesKey].(map[string]bool)
+	if prepared == nil {
+		prepared = map[string]bool{}
+		conn.PgConn().CustomData()[preparedWritesKey] = prepared
+	}
+	for _, q := range batch.QueuedQueries {
+		if q.Arguments == nil || prepared[q.SQL] || len(prepared) >= maxPrepared {
+			continue
+		}
+		if _, err := conn.Prepare(ctx, q.SQL, q.SQL); err != nil {
+			return err
+		}
+		prepared[q.SQL] = true
+	}
+	return nil
 }

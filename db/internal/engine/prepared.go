@@ -3,8 +3,10 @@ package engine
 import (
 	"context"
 	"database/sql"
+	"fmt"
 	"strconv"
 	"sync"
+	"sync/atomic"
 	"time"
 
 	"github.com/jackc/pgx/v5"
@@ -27,24 +29,60 @@ func SelectPrepared[T any](
 		err = build(args).Scan(ctx, &found)
 		return found, err
 	}
-	for _, arg := range args {
-		if s, ok := arg.(string); ok && !text.Storable(s) {
-			return nil, unstorable()
-		}
+	q, err := c.route.prepared.get(ctx, key, args, func(args []any) fmt.Stringer { return build(args) })
+	if err != nil {
+		return nil, err
 	}
-	for {
-		rows, kept, err := c.route.prepared.query(c.Brief(ctx), &c.route, key, args) //nolint:rowserrcheck // ScanRows does
-		if !kept {
-			err = c.route.prepared.add(ctx, key, build(placeholders(len(args))).String())
-		}
-		if err != nil {
-			return nil, err
-		}
-		if kept {
-			err = c.db.ScanRows(ctx, rows, &found)
-			return found, err
-		}
+	defer q.release()
+	var rows *sql.Rows
+	if q.stmt == nil {
+		rows, err = c.route.QueryContext(ctx, q.sql, append([]any{pgx.QueryExecModeCacheStatement}, args...)...)
+	} else {
+		err = c.route.onSQLite(ctx, q, func() (err error) {
+			rows, err = q.stmt.QueryContext(c.Brief(ctx), sqliteArgs(args)...) //nolint:rowserrcheck // ScanRows does
+			return err
+		})
 	}
+	if err == nil {
+		err = c.db.ScanRows(ctx, rows, &found)
+	}
+	return found, err
+}
+
+// Write is one of Bun's INSERT, UPDATE or DELETE queries.
+type Write interface {
+	fmt.Stringer
+	Exec(ctx context.Context, dest ...any) (sql.Result, error)
+}
+
+// ExecPrepared is [SelectPrepared] for a [Deferred] write.
+func ExecPrepared(ctx context.Context, c *Conn, key any, build func(args []any) Write, args ...any) error {
+	if c.route.prepared == nil || c.route.onPool() {
+		_, err := build(args).Exec(Deferred(ctx))
+		return err
+	}
+	q, err := c.route.prepared.get(ctx, key, args, func(args []any) fmt.Stringer { return build(args) })
+	if err != nil {
+		return err
+	}
+	defer q.release()
+	if q.stmt != nil {
+		return c.route.onSQLite(ctx, q, func() error {
+			_, err := q.stmt.Exec(sqliteArgs(args)...)
+			return err
+		})
+	}
+	if err := c.route.admit(ctx, ""); err != nil {
+		return err
+	}
+	return c.route.tx.queue(ctx, q.sql, args...)
+}
+
+func (r *route) onSQLite(ctx context.Context, q *preparedQuery, run func() error) error {
+	if err := r.admit(ctx, ""); err != nil {
+		return err
+	}
+	return r.engine.traced(ctx, q.sql, run)
 }
 
 // placeholders returns $1, $2 and so on, which both databases know.
@@ -60,64 +98,60 @@ type preparedQueries struct {
 	// prepare is nil on PostgreSQL, whose driver keeps each connection's statements.
 	prepare func(ctx context.Context, query string) (*sql.Stmt, error)
 	mu      sync.RWMutex
-	byKey   map[any]preparedQuery
+	byKey   map[any]*preparedQuery
 }
 
 type preparedQuery struct {
 	sql  string
 	stmt *sql.Stmt
+	// holders counts the map and those who use it. The last closes it.
+	holders atomic.Int32
 }
 
-func (p *preparedQueries) query(ctx context.Context, r *route, key any, args []any) (_ *sql.Rows, kept bool, _ error) {
+// get returns the query for a key, which the caller must release.
+func (p *preparedQueries) get(
+	ctx context.Context, key any, args []any, build func(args []any) fmt.Stringer,
+) (q *preparedQuery, err error) {
+	for _, arg := range args {
+		if s, ok := arg.(string); ok && !text.Storable(s) {
+			return nil, unstorable()
+		}
+	}
 	p.mu.RLock()
-	q, kept := p.byKey[key]
-	if q.stmt != nil {
-		defer p.mu.RUnlock() // it is not closed before it has started
-		if err := r.admit(ctx, ""); err != nil {
-			return nil, true, err
-		}
-		var rows *sql.Rows
-		err := r.engine.traced(ctx, q.sql, func() (err error) {
-			rows, err = q.stmt.QueryContext(ctx, sqliteArgs(args)...) //nolint:rowserrcheck // the caller reads them
-			return err
-		})
-		return rows, true, err
+	if q = p.byKey[key]; q != nil {
+		q.holders.Add(1)
 	}
-	if p.mu.RUnlock(); !kept {
-		return nil, false, nil
+	if p.mu.RUnlock(); q != nil {
+		return q, nil
 	}
-	rows, err := r.QueryContext(ctx, q.sql, append([]any{pgx.QueryExecModeCacheStatement}, args...)...)
-	return rows, true, err
-}
-
-func (p *preparedQueries) add(ctx context.Context, key any, query string) (err error) {
-	q := preparedQuery{sql: query}
+	q = &preparedQuery{sql: build(placeholders(len(args))).String()}
 	if p.prepare != nil {
-		if q.stmt, err = p.prepare(context.WithoutCancel(ctx), query); err != nil {
-			return err
+		if q.stmt, err = p.prepare(context.WithoutCancel(ctx), q.sql); err != nil {
+			return nil, err
 		}
 	}
+	q.holders.Store(2)
 	p.mu.Lock()
 	defer p.mu.Unlock()
 	if p.byKey == nil || len(p.byKey) >= maxPrepared { // those in use come back at once
 		p.empty()
 	}
-	p.byKey[key].close() // if another request was quicker
+	p.byKey[key].release() // if another request was quicker
 	p.byKey[key] = q
-	return nil
+	return q, nil
 }
 
 // empty needs the lock, or that nothing else uses p any more.
 func (p *preparedQueries) empty() {
 	for _, q := range p.byKey {
-		q.close()
+		q.release()
 	}
-	p.byKey = map[any]preparedQuery{}
+	p.byKey = map[any]*preparedQuery{}
 }
 
-func (q preparedQuery) close() {
-	if q.stmt != nil {
-		q.stmt.Close() // open rows keep it alive
+func (q *preparedQuery) release() {
+	if q != nil && q.holders.Add(-1) == 0 && q.stmt != nil {
+		q.stmt.Close()
 	}
 }
 

@@ -1,6 +1,7 @@
 package engine
 
 import (
+	"cmp"
 	"context"
 	"database/sql"
 	"database/sql/driver"
@@ -21,6 +22,8 @@ type route struct {
 	grouped bool
 	// tx is set in a PostgreSQL transaction.
 	tx *postgresTx
+	// behind is set in any transaction.
+	behind *writeBehind
 }
 
 // ResolveConn implements [bun.ConnResolver].
@@ -31,26 +34,38 @@ func (r *route) Close() error { return nil }
 
 type deferredKey struct{}
 
-// Deferred marks a write whose result is not needed. On PostgreSQL it then waits to
-// share a round trip, and its error is that of whatever comes after it.
+// Deferred marks a write whose result is not needed, and whose error may be that of whatever comes
+// after it. A long one then runs in the background. On PostgreSQL, a short one waits to share a round trip.
 func Deferred(ctx context.Context) context.Context {
 	return context.WithValue(ctx, deferredKey{}, true)
 }
 
 // ExecContext implements [bun.IConn].
-func (r *route) ExecContext(ctx context.Context, query string, args ...any) (result sql.Result, err error) {
+func (r *route) ExecContext(ctx context.Context, query string, args ...any) (sql.Result, error) {
 	if r.onPool() {
 		return nil, errors.New("a write needs a transaction")
 	}
 	if err := r.admit(ctx, query); err != nil {
 		return nil, err
 	}
-	if r.tx != nil && ctx.Value(deferredKey{}) != nil {
+	deferred := ctx.Value(deferredKey{}) != nil
+	if deferred && r.tx != nil && len(query) < longStatement {
 		return driver.ResultNoRows, r.tx.queue(ctx, query)
 	}
 	if err := r.tx.flush(ctx); err != nil {
 		return nil, err
 	}
+	if deferred && r.behind != nil && len(query) >= longStatement {
+		r.behind.start(func() error {
+			_, err := r.exec(ctx, query, args)
+			return err
+		})
+		return driver.ResultNoRows, nil
+	}
+	return r.exec(ctx, query, args)
+}
+
+func (r *route) exec(ctx context.Context, query string, args []any) (result sql.Result, err error) {
 	err = r.engine.traced(ctx, query, func() (err error) {
 		result, err = r.to.ExecContext(r.statementContext(ctx), query, args...)
 		return err
@@ -98,13 +113,13 @@ func (r *route) read(ctx context.Context, query string, send func(context.Contex
 	return err
 }
 
-// admit checks and counts a statement.
+// admit checks and counts a statement, and waits for the one before it.
 func (r *route) admit(ctx context.Context, query string) error {
 	if strings.IndexByte(query, unstorableMark) >= 0 {
 		return unstorable()
 	}
 	r.engine.statements.Add(1)
-	return ctx.Err()
+	return cmp.Or(r.behind.wait(), ctx.Err())
 }
 
 func (r *route) onPool() bool { return r.to == r.engine.pool }

@@ -13,6 +13,7 @@ import (
 	"time"
 
 	"github.com/uptrace/bun/dialect/sqlitedialect"
+	"modernc.org/sqlite"
 	sqlite3 "modernc.org/sqlite/lib"
 )
 
@@ -20,7 +21,7 @@ import (
 const (
 	sqlitePragmas = "_pragma=busy_timeout(10000)&_pragma=foreign_keys(1)&_pragma=synchronous(FULL)"
 	readerPragmas = sqlitePragmas + "&_pragma=query_only(1)"
-	writerPragmas = sqlitePragmas + "&_pragma=cache_size(-16000)&_pragma=temp_store(MEMORY)" +
+	writerPragmas = sqlitePragmas + "&_pragma=cache_size(-32000)&_pragma=temp_store(MEMORY)" +
 		"&_pragma=wal_autocheckpoint(4000)&_pragma=journal_size_limit(67108864)"
 )
 
@@ -28,6 +29,8 @@ func openSQLite(ctx context.Context, path string, poolSize int) (*Engine, error)
 	if err := createPrivate(path); err != nil {
 		return nil, err
 	}
+	// As durable as fsync, and what SQLite's usual builds call. Where it is missing, fsync stays.
+	_, _ = sqlite.Fdatasync(true)
 	// Every process must find the same lock files.
 	path, err := filepath.EvalSymlinks(path)
 	if err != nil {
@@ -45,7 +48,7 @@ func openSQLite(ctx context.Context, path string, poolSize int) (*Engine, error)
 	}
 	e := &Engine{pool: readers, dialect: sqliteDialect{sqlitedialect.New()}, writer: writer, path: path, slowTurns: newSlowTurns()}
 	e.reads = e.newConn(route{to: readers, prepared: &preparedQueries{prepare: readers.PrepareContext}})
-	writer.tx = e.newConn(route{to: writer.conn, prepared: &writer.prepared, grouped: true})
+	writer.tx = e.newConn(route{to: writer.conn, prepared: &writer.prepared, grouped: true, behind: &writeBehind{}})
 	return e, nil
 }
 

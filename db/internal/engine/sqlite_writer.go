@@ -90,7 +90,8 @@ func (w *sqliteWriter) close() error {
 
 func (e *Engine) writeSQLite(ctx context.Context, fn func(*Conn) error) error {
 	w := e.writer
-	j := &job{run: func() error { return fn(w.tx) }, done: make(chan struct{})}
+	j := &job{done: make(chan struct{})}
+	j.run = func() error { return w.tx.route.behind.around(func() error { return fn(w.tx) }) }
 	queue := w.jobs
 	if ctx.Value(largeKey{}) != nil {
 		queue = w.largeJobs
