@@ -11,6 +11,7 @@ import (
 
 	"github.com/roster/roster/db/internal/engine"
 	"github.com/roster/roster/internal/core/caller"
+	"github.com/roster/roster/internal/core/text"
 )
 
 // seedTraits stores users of whom nearly all, some, the oldest few or none have each trait.
@@ -29,17 +30,20 @@ func seedTraits(s *testStore, r *rand.Rand) (filters []*UserFilter) {
 				u.Extensions, u.PasswordHash, u.Role = List[string]{"old"}, new("hash"), caller.Admin
 				members = append(members, &Membership{GroupID: "old", UserID: u.ID})
 			}
+			if n < 900 { // of whom the newest hundred are deleted, so that sorting them first is not enough
+				members = append(members, &Membership{GroupID: "early", UserID: u.ID})
+			}
 			if n%3 > 0 {
 				u.LastLoginAt = new(epoch.Add(time.Duration(r.IntN(size)) * time.Minute))
 				members = append(members, &Membership{GroupID: "most", UserID: u.ID})
 			}
-			if n%50 == 7 {
+			if n%50 == 7 || n/100 == 8 {
 				u.Status = Deleted
 			}
 		}))
 	}
 	s.insert(users...)
-	put(s, &Group{ID: "old", NameKey: "old"}, &Group{ID: "most", NameKey: "most"})
+	put(s, &Group{ID: "old", NameKey: "old"}, &Group{ID: "most", NameKey: "most"}, &Group{ID: "early", NameKey: "early"})
 	s.change(func(tx *Tx) error { return tx.Memberships.Insert(s.ctx, members...) })
 	s.change(func(tx *Tx) error { return tx.Analyze(s.ctx) })
 	for _, part := range []string{"example", "@qx.test", "qx", "x", "王", "xé", "nowhere", "m44"} {
@@ -52,11 +56,12 @@ func seedTraits(s *testStore, r *rand.Rand) (filters []*UserFilter) {
 			&UserFilter{Metadata: []*JSONFilter{{Path: []string{"a", "old"}, EqBoolean: &flag}}},
 			&UserFilter{Metadata: []*JSONFilter{{Path: []string{"list"}, Exists: &flag}}})
 	}
-	for _, name := range []string{"member", "rare", "old", "most"} {
+	for _, name := range []string{"member", "rare", "old", "most", "early"} {
 		filters = append(filters, &UserFilter{AppRole: &name}, &UserFilter{Extension: &name}, &UserFilter{GroupID: &name})
 	}
 	early := &TimeFilter{Lt: new(epoch.Add(50 * time.Minute))}
 	return append(filters, &UserFilter{CreatedAt: early}, &UserFilter{LastLoginAt: early},
+		&UserFilter{UpdatedAt: &TimeFilter{Lt: &users[700].UpdatedAt}},
 		&UserFilter{Status: []UserStatus{Deleted}}, &UserFilter{Username: &StringFilter{StartsWith: new("u12")}},
 		&UserFilter{Metadata: []*JSONFilter{{Path: []string{"a", "n"}, EqNumber: new(7.0)}}},
 		&UserFilter{Username: &StringFilter{In: []string{"u1", "u4400"}}})
@@ -73,6 +78,9 @@ func TestEveryWayThroughTheSieveFindsWhatAPlainScanDoes(t *testing.T) {
 		}
 		for i, f := range filters {
 			order := []UserOrder{NewestFirst, {"LAST_LOGIN_AT", "DESC"}, {"USERNAME", "ASC"}, {"ROLE", "DESC"}}[r.IntN(4)]
+			if f.UpdatedAt != nil || text.OrEmpty(f.GroupID) == "early" { // whose matches are then at the far end
+				order = NewestFirst
+			}
 			var want []string
 			sorted := fmt.Sprintf("%s %s NULLS LAST, t.id %[2]s", userKeys[order.Field].column, order.Direction)
 			check(t, s.Users.selectOnly(Columns()).Apply(must(s.Users.selecting(s.ctx, f))).OrderExpr(sorted).Scan(s.ctx, &want))

@@ -132,9 +132,7 @@ func (r Users) list(ctx context.Context, q UserQuery) (list paging.List[User], e
 	if total := r.keptTotal(ctx, f); total != nil {
 		list.Count = sync.OnceValues(total)
 	}
-	if err == nil {
-		list.Sieve, err = r.sieve(ctx, f)
-	}
+	list.Sieve = r.sieve(ctx, f)
 	return list, err
 }
 

@@ -6,6 +6,7 @@ import (
 	"reflect"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/uptrace/bun"
 
@@ -18,17 +19,20 @@ import (
 )
 
 // sieve returns how to find the users of a filter, or nil if the database can be left to it.
-func (r Users) sieve(ctx context.Context, f *UserFilter) (*paging.Sieve, error) {
+func (r Users) sieve(ctx context.Context, f *UserFilter) *paging.Sieve {
 	if f.isEmpty() || f.namesFew() {
-		return nil, nil
+		return nil
 	}
 	var size filterSize
 	size.add(f, math.MaxInt)
-	shortcuts, err := r.shortcuts(ctx, f)
 	return &paging.Sieve{
-		Table: "users", StoredBy: "t.created_at", Shortcuts: shortcuts[:min(len(shortcuts), maxShortcuts)],
-		Tests: size.terms, CountsOnly: f.isPlainSearch(), Rows: func() (int, error) { return r.countAll(ctx) },
-	}, err
+		Table: "users", StoredBy: "t.created_at", Tests: size.terms, CountsOnly: f.isPlainSearch(),
+		Rows: func() (int, error) { return r.countAll(ctx) },
+		Shortcuts: sync.OnceValues(func() ([]paging.Shortcut, error) {
+			shortcuts, err := r.shortcuts(ctx, f)
+			return shortcuts[:min(len(shortcuts), maxShortcuts)], err
+		}),
+	}
 }
 
 // maxShortcuts bounds the indexes that are compared for one filter.

@@ -19,7 +19,7 @@ import (
 type Sieve struct {
 	// Table has the list's rows, and StoredBy is the key in whose order they are quickest to scan.
 	Table, StoredBy string
-	Shortcuts       []Shortcut
+	Shortcuts       func() ([]Shortcut, error)
 	// Tests is how many tests the filter makes of each row.
 	Tests int
 	// CountsOnly leaves the pages to the planner.
@@ -70,6 +70,8 @@ type sifting[T any] struct {
 	within   bounds
 	backward bool
 	want     int
+	// onOrderKey are the shortcuts that narrow the range itself.
+	onOrderKey []where.Modifier
 	// anyRows is true if it does not matter which of the matches are found.
 	anyRows bool
 	// read runs a query for the list's rows, and returns how many it found, up to want.
@@ -82,7 +84,22 @@ func (s sifting[T]) run(ctx context.Context) error {
 	if known := s.Sieve.narrowest.Load(); known != nil && s.anyRows {
 		return s.readNamed(ctx, *known)
 	}
-	shortcuts := slices.DeleteFunc(slices.Clone(s.Sieve.Shortcuts), s.isOnOrderKey)
+	all, err := s.Sieve.Shortcuts()
+	if err != nil {
+		return err
+	}
+	var shortcuts []Shortcut
+	for _, shortcut := range all {
+		if shortcut.Column == s.Order.Key {
+			s.onOrderKey = append(s.onOrderKey, shortcut.Where)
+		} else {
+			shortcuts = append(shortcuts, shortcut)
+		}
+	}
+	return s.sift(ctx, shortcuts)
+}
+
+func (s sifting[T]) sift(ctx context.Context, shortcuts []Shortcut) error {
 	size, err := s.firstSize()
 	if err != nil {
 		return err
@@ -200,5 +217,3 @@ func (s sifting[T]) readFrom(ctx context.Context, rows *bun.SelectQuery, size in
 	})
 	return found, err
 }
-
-func (s sifting[T]) isOnOrderKey(shortcut Shortcut) bool { return shortcut.Column == s.Order.Key }

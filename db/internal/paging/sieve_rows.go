@@ -24,13 +24,7 @@ func (s sifting[T]) scan(limit int) *bun.SelectQuery {
 }
 
 func (s sifting[T]) inOrder() *bun.SelectQuery {
-	q := s.table().Apply(s.within.apply, s.Order.sort(s.backward))
-	for _, shortcut := range s.Sieve.Shortcuts {
-		if s.isOnOrderKey(shortcut) {
-			q = q.Apply(shortcut.Where)
-		}
-	}
-	return q
+	return s.table().Apply(s.within.apply, s.Order.sort(s.backward)).Apply(s.onOrderKey...)
 }
 
 func (s sifting[T]) entries(shortcut Shortcut) *bun.SelectQuery {
