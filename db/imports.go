@@ -7,6 +7,7 @@ import (
 
 	"github.com/roster/roster/db/internal/bulk"
 	"github.com/roster/roster/db/internal/engine"
+	"github.com/roster/roster/db/internal/search"
 	"github.com/roster/roster/db/internal/where"
 )
 
@@ -88,16 +89,17 @@ func (s *Store) Served(ctx context.Context) (bool, error) { return s.engine.Serv
 // anew afterwards. load must not change a user whom it has added, and cannot count on
 // finding one by name.
 func (r Users) BulkLoad(ctx context.Context, plan Load, load func(insert UserInserter) error) error {
-	return bulk.Load(ctx, r.db, plan, func(namesLater bool) error {
-		return load(func(users ...*User) error {
-			if err := r.insertWithoutNames(ctx, users); err != nil {
-				return err
-			}
-			if namesLater {
-				users = slices.DeleteFunc(slices.Clone(users), (*User).namesAreSortKeys)
-			}
-			return r.insertNames(ctx, users)
-		})
+	insertWithoutPlainNames := func(users ...*User) error {
+		if err := r.insertWithoutNames(ctx, users); err != nil {
+			return err
+		}
+		return r.insertNames(ctx, slices.DeleteFunc(slices.Clone(users), (*User).namesAreSortKeys))
+	}
+	return bulk.Load(ctx, r.db, plan, func(indexesLater bool) error {
+		if !indexesLater {
+			return load(func(users ...*User) error { return r.Insert(ctx, users...) })
+		}
+		return search.IndexAfter(ctx, r.db, func() error { return load(insertWithoutPlainNames) })
 	})
 }
 

@@ -7,13 +7,21 @@ import (
 	"github.com/roster/roster/db/internal/search"
 )
 
+// plannedColumns are those of users by which PostgreSQL may have to choose an index.
+const plannedColumns = `id, username_key, email_key, display_name_key, name_sort_key, role_rank, status, provider,
+	email_verified, mfa_enabled, pubkey, external_id, scim_external_id, scim_managed, admin_expires_at,
+	created_at, updated_at, last_login_at`
+
 // Analyze tells the planner about tables that this transaction has filled, so that the
 // first query after its commit is planned well.
 func (tx *Tx) Analyze(ctx context.Context) error {
 	db := tx.Users.db
 	if db.Postgres() {
-		return db.Script(ctx,
-			"ANALYZE users, user_names, identities, group_members, wallets, wallet_entries, subdomains, audit_events")
+		// Small samples will do until autovacuum takes its own. The search text has a large one, which
+		// would be used for every column named with it.
+		return db.Script(ctx, `SET LOCAL default_statistics_target = 20;
+			ANALYZE users (search_text), users (`+plannedColumns+`),
+				user_names, identities, group_members, wallets, wallet_entries, subdomains, audit_events`)
 	}
 	return refreshStatistics(ctx, db)
 }

@@ -45,7 +45,7 @@ func (p *Publisher) Current(ctx context.Context, r *db.Repos) ([]*db.Webhook, er
 }
 
 // WebhooksChanged has the transaction read the webhooks afresh, since it has changed one.
-func (tx *Tx) WebhooksChanged() { tx.effects.rereadWebhooks = true }
+func (tx *Tx) WebhooksChanged() { tx.effects.rereadWebhooks, tx.effects.noWebhooks = true, false }
 
 // publish stores events, and queues their deliveries.
 func (tx *Tx) publish(batch []Recorded) (err error) {
@@ -57,7 +57,7 @@ func (tx *Tx) publish(batch []Recorded) (err error) {
 		return tx.Staged.AddEvents(tx.Ctx, rows)
 	}
 	p := tx.Publisher
-	if p == nil {
+	if p == nil || tx.effects.noWebhooks {
 		return tx.AuditEvents.Insert(tx.Ctx, rows...)
 	}
 	var enabled []*db.Webhook
@@ -66,6 +66,7 @@ func (tx *Tx) publish(batch []Recorded) (err error) {
 		err = tx.AuditEvents.InsertIfWebhooksAre(tx.Ctx, enabled, rows...)
 	} else if enabled, err = p.Load(tx.Ctx, tx.Repos); err == nil {
 		tx.effects.rereadWebhooks = true // a long change must not run again
+		tx.effects.noWebhooks = len(enabled) == 0
 		err = tx.AuditEvents.Insert(tx.Ctx, rows...)
 	}
 	if err != nil || len(enabled) == 0 {

@@ -71,6 +71,8 @@ type effects struct {
 	committed []func()
 	// rereadWebhooks is set where the publisher's memory of them will not do.
 	rereadWebhooks bool
+	// noWebhooks is set once the transaction has read that none is enabled, which no other can then change.
+	noWebhooks bool
 	// staged is set in a step of a staged import, whose events wait.
 	staged bool
 }

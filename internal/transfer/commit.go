@@ -13,15 +13,18 @@ const (
 	// largeImport is how many new users and groups make an import worth staging, and the
 	// database's statistics worth renewing.
 	largeImport = 1000
-	// maxHeldUpdates bounds the records that a staged import keeps in memory.
+	// manyUpdates take about a second.
+	manyUpdates = 1000
+	// maxHeldUpdates bounds the records for existing users that are kept in memory.
 	maxHeldUpdates = 10_000
 )
 
-// commit writes the file's records, all or none.
+// commit writes the records that change something, all or none. Those for existing users come last,
+// since sign-ins must wait from then until the end: those users' own, and on SQLite everyone's.
 func (im *importer) commit(ctx context.Context) error {
 	large := im.report.Created+im.report.GroupsCreated >= largeImport
 	write := im.writeAtOnce
-	if large && im.report.Updated <= maxHeldUpdates {
+	if large {
 		if staging, err := im.env.Store.NeedsStaging(ctx); err != nil {
 			return err
 		} else if staging {
@@ -41,32 +44,39 @@ func (im *importer) commit(ctx context.Context) error {
 	return nil
 }
 
+func (im *importer) newWritingPass(tx *rules.Tx) *pass {
+	p := im.newPass(tx)
+	p.writes, p.counts = true, im.kept
+	return p
+}
+
 func (im *importer) writeAtOnce(ctx context.Context) (Counts, error) {
 	served, err := im.env.Store.Served(ctx)
 	if err != nil {
 		return Counts{}, err
 	}
 	return rules.Do(db.Large(ctx), im.env, func(tx *rules.Tx) (Counts, error) {
-		p := im.newPass(tx)
-		p.writes = true
-		load := db.Load{Adding: im.report.Created, Changing: im.report.Updated, Served: served}
+		p := im.newWritingPass(tx)
+		load := db.Load{Adding: im.report.Created, Served: served}
 		err := tx.Users.BulkLoad(tx.Ctx, load, func(insert db.UserInserter) error {
 			p.insertUsers = insert
-			return p.eachBatch("Writing", p.write)
+			return p.eachBatchOf(&im.additions, "Writing", p.write)
 		})
-		if err != nil {
-			return Counts{}, err
+		if err == nil {
+			err = p.writeUpdates()
 		}
-		return p.counts, p.conclude()
+		if err == nil {
+			err = p.conclude()
+		}
+		return p.counts, err
 	})
 }
 
 // writeInSteps stages the new users. Changes to those who exist cannot be hidden, so they
 // wait for the transaction that reveals the rest.
 func (im *importer) writeInSteps(ctx context.Context) (Counts, error) {
-	p := im.newPass(im.rehearsal(ctx))
-	p.writes, p.holdsUpdates = true, true
-	p.insertUsers = func(users ...*db.User) error { return p.tx.Users.Insert(ctx, users...) }
+	p := im.newWritingPass(im.rehearsal(ctx))
+	p.holdsUpdates, p.insertUsers = true, p.insertWithIndexes
 	var staging db.Staging
 	err := p.stageAll(ctx, &staging)
 	if err == nil {
@@ -78,7 +88,7 @@ func (im *importer) writeInSteps(ctx context.Context) (Counts, error) {
 			if err := tx.Reveal(ctx, &staging); err != nil {
 				return err
 			}
-			if err := p.writeBatches(p.heldUpdates); err != nil {
+			if err := p.writeUpdates(); err != nil {
 				return err
 			}
 			if err := tx.StageNextEvents(); err != nil { // the summary is the import's last event
@@ -99,6 +109,21 @@ func (im *importer) writeInSteps(ctx context.Context) (Counts, error) {
 	return p.counts, err
 }
 
+func (p *pass) insertWithIndexes(users ...*db.User) error {
+	return p.tx.Users.Insert(p.tx.Ctx, users...)
+}
+
+// writeUpdates follows the additions.
+func (p *pass) writeUpdates() error {
+	if p.counts.Created >= largeImport {
+		if err := p.tx.Analyze(p.tx.Ctx); err != nil {
+			return err
+		}
+	}
+	p.insertUsers = p.insertWithIndexes // for a user who was purged after the check
+	return p.eachBatchOf(&p.updates, "Updating", p.write)
+}
+
 func (p *pass) stageAll(ctx context.Context, staging *db.Staging) error {
 	var pace db.Pace
 	var waiting []*draft
@@ -112,7 +137,7 @@ func (p *pass) stageAll(ctx context.Context, staging *db.Staging) error {
 			})
 		})
 	}
-	err := p.eachBatch("Writing", func(batch []*draft) (err error) {
+	err := p.eachBatchOf(&p.additions, "Writing", func(batch []*draft) (err error) {
 		// A short batch has large records, which must not pile up in memory.
 		for waiting = append(waiting, batch...); err == nil && len(waiting) > 0 &&
 			(len(waiting) >= pace.Size() || len(batch) < batchRecords); {
@@ -139,11 +164,6 @@ func (p *pass) writeBatches(drafts []*draft) error {
 // hold up its logins on PostgreSQL.
 func (p *pass) conclude() error {
 	tx := p.tx
-	if p.counts.Created >= largeImport {
-		if err := tx.Analyze(tx.Ctx); err != nil {
-			return err
-		}
-	}
 	for provider, issuer := range p.toBind {
 		if bound, err := tx.ProviderBindings.Bind(tx.Ctx, provider, issuer, false); err != nil {
 			return err

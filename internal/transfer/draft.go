@@ -21,8 +21,7 @@ import (
 // draft is a record on its way in. newDraft makes the rows that it would be as a
 // new user, without the database; [pass.plan] then decides what becomes of it.
 type draft struct {
-	number   int
-	file     string // empty for the only one
+	source   entry
 	at       format.Position
 	record   *format.Record // nil for a group by itself
 	now      time.Time
@@ -39,6 +38,8 @@ type draft struct {
 
 	action   action
 	existing *db.User
+	// differs is true of a user who is kept, and whom an update would change.
+	differs bool
 }
 
 // claim is a value that no two users may have.
@@ -55,10 +56,10 @@ const sameUser = "user"
 func (c claim) key() string { return string(rune(c.kind)) + c.value }
 
 // claimant tells the record from others on its line, and holds that line in its low half.
-func (d *draft) claimant() int64 { return int64(d.number)<<32 | int64(d.at.Line) }
+func (d *draft) claimant() int64 { return int64(d.source.number)<<32 | int64(d.at.Line) }
 
-func newDraft(s *settings.Settings, now time.Time, number int, item format.Item) *draft {
-	d := &draft{number: number, file: item.File, record: item.User, now: now, problems: item.Problems}
+func newDraft(s *settings.Settings, now time.Time, item entry) *draft {
+	d := &draft{source: item, record: item.User, now: now, problems: item.Problems}
 	switch {
 	case item.Group != nil:
 		d.at = item.Group.At
@@ -69,11 +70,6 @@ func newDraft(s *settings.Settings, now time.Time, number int, item format.Item)
 		d.draftBelongings(s)
 	}
 	return d
-}
-
-// afresh returns a user's draft as it was before any planning.
-func (d *draft) afresh(s *settings.Settings) *draft {
-	return newDraft(s, d.now, d.number, format.Item{File: d.file, User: d.record})
 }
 
 // needsHashing reports whether the record brings a new user with a clear password.

@@ -3,7 +3,8 @@
 //
 // An import goes through its file up to three times: to check it without a
 // transaction, to hash any clear passwords, and to write it, all or nothing.
-// The last plans every record again, since the database may have changed.
+// The last plans again the records that change something, since the database
+// may have changed.
 package transfer
 
 import (
@@ -46,8 +47,11 @@ type importer struct {
 	file    *format.File
 	scratch *db.Scratch
 	report  *Report
-	// The check finds the records to leave out, and the passwords to hash.
-	invalid, toHash recordSet
+	// The check finds the new users and groups, the users to change, and the passwords to hash.
+	additions, updates selection
+	toHash             recordSet
+	// kept counts the records that the check found to change nothing.
+	kept Counts
 }
 
 // errUsersChanged rolls back an import in which writing met a problem that the check did not.
@@ -59,6 +63,7 @@ var errUsersChanged = fault.New(fault.Conflict,
 // end, or that asks for more than the caller may do, is. Then nothing is written.
 func Import(ctx context.Context, env *rules.Env, inputs []format.Input, options Options) (*Report, error) {
 	im := &importer{Options: options, env: env, report: newReport(options.DryRun)}
+	im.additions.maxHeld, im.updates.maxHeld = largeImport, maxHeldUpdates
 	err := im.run(ctx, inputs)
 	if r := im.report; r.differing > 0 {
 		r.note(fmt.Sprintf("Users who are in Roster already but differ from the file: %d, the first at line %d. "+
@@ -121,11 +126,19 @@ func (im *importer) check(ctx context.Context) (err error) {
 	defer im.scratch.Close()
 	r := im.report
 	p := im.newPass(im.rehearsal(ctx))
-	err = p.eachBatch("Checking", p.check)
+	err = p.eachBatch("Checking", func(int) bool { return true }, p.check)
 	r.Format, r.Counts = im.file.Format(), p.counts
 	r.Ignored, r.Mapping = append(r.Ignored, im.file.Ignored()...), append(r.Mapping, im.file.Mapping()...)
 	r.Warnings = append(r.Warnings, im.file.Warnings()...)
 	r.Notes = slices.Insert(r.Notes, 0, im.file.Notes()...)
+	if err != nil || r.Updated < manyUpdates {
+		return err
+	}
+	served, err := im.env.Store.Served(ctx)
+	if served {
+		r.note("Existing users are changed in one transaction, and so many can hold up sign-ins for over a second. " +
+			"To avoid that, split the file, or import it at a quiet time.")
+	}
 	return err
 }
 

@@ -30,9 +30,8 @@ type pass struct {
 	writes      bool
 	counts      Counts
 	insertUsers db.UserInserter
-	// With holdsUpdates, the records that change a user are put aside in heldUpdates.
+	// With holdsUpdates, a record that turns out to change a user joins the updates.
 	holdsUpdates bool
-	heldUpdates  []*draft
 
 	groups    map[string]*db.Group // some of those met so far, by name key
 	issuers   map[string]string    // by provider
@@ -47,8 +46,8 @@ func (im *importer) newPass(tx *rules.Tx) *pass {
 		providers: map[string]bool{}, toBind: map[string]string{}, grantable: map[caller.Role]bool{}}
 }
 
-// eachBatch reads and drafts the next batch while use works on the last.
-func (p *pass) eachBatch(step string, use func([]*draft) error) error {
+// eachBatch reads and drafts the next batch of the wanted records while use works on the last.
+func (p *pass) eachBatch(step string, wanted func(number int) bool, use func([]*draft) error) error {
 	ctx, cancel := context.WithCancel(p.tx.Ctx)
 	defer cancel()
 	batches := make(chan []*draft)
@@ -61,7 +60,7 @@ func (p *pass) eachBatch(step string, use func([]*draft) error) error {
 				readErr = fmt.Errorf("panic: %v\n%s", cause, debug.Stack())
 			}
 		}()
-		readErr = p.readBatches(ctx, now, batches)
+		readErr = p.readBatches(ctx, now, wanted, batches)
 	}()
 	for batch := range batches {
 		if useErr != nil {
@@ -75,10 +74,10 @@ func (p *pass) eachBatch(step string, use func([]*draft) error) error {
 	return cmp.Or(useErr, readErr)
 }
 
-func (p *pass) readBatches(ctx context.Context, now time.Time, batches chan<- []*draft) error {
+func (p *pass) readBatches(ctx context.Context, now time.Time, wanted func(int) bool, batches chan<- []*draft) error {
 	var batch []*draft
 	var number int
-	var start int64
+	var offset, bytes int64
 	flush := func() error {
 		if len(batch) > 0 {
 			select {
@@ -86,14 +85,16 @@ func (p *pass) readBatches(ctx context.Context, now time.Time, batches chan<- []
 			case <-ctx.Done():
 			}
 		}
-		batch, start = nil, p.file.Offset()
+		batch, bytes = nil, 0
 		return ctx.Err()
 	}
 	err := p.file.Read(ctx, func(item format.Item) error {
-		if number++; !p.writes || !p.invalid.has(number) {
-			batch = append(batch, newDraft(p.env.Settings, now, number, item))
+		start := offset
+		if number, offset = number+1, p.file.Offset(); !wanted(number) {
+			return nil
 		}
-		if len(batch) < batchRecords && p.file.Offset()-start < batchBytes {
+		batch = append(batch, newDraft(p.env.Settings, now, entry{item, number, offset - start}))
+		if bytes += offset - start; len(batch) < batchRecords && bytes < batchBytes {
 			return nil
 		}
 		return flush()
@@ -122,9 +123,7 @@ func (p *pass) check(batch []*draft) error {
 				return withPosition(d, err)
 			}
 		}
-		if d.needsHashing() {
-			p.toHash.add(d.number)
-		}
+		p.keepForWriting(d)
 		if d.user != nil && len(p.report.Sample) < maxSample {
 			p.report.Sample = append(p.report.Sample, sampleOf(d))
 		}
@@ -132,16 +131,27 @@ func (p *pass) check(batch []*draft) error {
 	return nil
 }
 
-func (p *pass) reject(d *draft) {
-	if !p.writes {
-		p.invalid.add(d.number)
+func (p *pass) keepForWriting(d *draft) {
+	switch d.action {
+	case keep:
+		p.kept.countUnchanged(d)
+	case update:
+		p.updates.add(d.source)
+	default:
+		p.additions.add(d.source)
 	}
+	if d.needsHashing() {
+		p.toHash.add(d.source.number)
+	}
+}
+
+func (p *pass) reject(d *draft) {
 	p.report.Invalid++
 	slices.SortStableFunc(d.problems, func(a, b format.Problem) int {
 		return cmp.Or(a.At.Line-b.At.Line, a.At.Column-b.At.Column)
 	})
 	for _, problem := range d.problems {
-		problem.File = d.file
+		problem.File = d.source.File
 		if p.report.addProblem(problem); p.OnProblem != nil {
 			p.OnProblem(problem)
 		}
@@ -157,7 +167,7 @@ func (p *pass) accept(d *draft) error {
 	case update:
 		p.counts.Updated++
 	case keep:
-		p.counts.Unchanged++
+		p.counts.countUnchanged(d)
 		return nil
 	}
 	if d.user != nil && d.user.IsAdmin() && (d.existing == nil || !d.existing.IsAdmin()) {

@@ -42,7 +42,7 @@ func withPosition(d *draft, err error) error {
 	}
 	placed := *refusal
 	problem := d.record.Problem(refusal.Field, refusal.Message)
-	problem.File = d.file
+	problem.File = d.source.File
 	placed.Message = problem.Error()
 	return &placed
 }
@@ -101,9 +101,7 @@ func (p *pass) planUpdate(d *draft, stored *storedValues) error {
 	case refusal == nil && reflect.DeepEqual(before, after) && len(d.identities)+len(d.groups)+len(d.subdomains) == 0:
 		return nil
 	case !p.Update:
-		if p.counts.differing++; p.counts.differing == 1 {
-			p.counts.firstDiffering = d.at.Line
-		}
+		d.differs = true
 		return nil
 	case refusal != nil:
 		d.fail(d.place(fault.As(refusal).Field), refusal.Error())

@@ -67,6 +67,15 @@ type Counts struct {
 	differing, firstDiffering int
 }
 
+func (c *Counts) countUnchanged(d *draft) {
+	if c.Unchanged++; !d.differs {
+		return
+	}
+	if c.differing++; c.differing == 1 || d.at.Line < c.firstDiffering {
+		c.firstDiffering = d.at.Line
+	}
+}
+
 // Problem is a [format.Problem] as the HTTP route shows it.
 type Problem struct {
 	File    string `json:"file,omitempty"`

@@ -16,13 +16,13 @@ func (p *pass) write(batch []*draft) error {
 	if err := p.plan(batch); err != nil {
 		return err
 	}
-	hashes, err := p.scratch.Hashes(p.tx.Ctx, batch[0].number, batch[len(batch)-1].number)
+	hashes, err := p.scratch.Hashes(p.tx.Ctx, batch[0].source.number, batch[len(batch)-1].source.number)
 	if err != nil {
 		return err
 	}
 	var created []*draft
 	for _, d := range batch {
-		if hash, ok := hashes[d.number]; ok && d.action == create {
+		if hash, ok := hashes[d.source.number]; ok && d.action == create {
 			d.user.PasswordHash = &hash
 		} else if d.needsHashing() {
 			return errUsersChanged
@@ -34,7 +34,7 @@ func (p *pass) write(batch []*draft) error {
 			return errUsersChanged
 		}
 		if d.action == update && p.holdsUpdates {
-			p.heldUpdates = append(p.heldUpdates, d.afresh(p.env.Settings))
+			p.updates.add(d.source)
 			continue
 		}
 		if err := p.prepare(d); err != nil {

@@ -29,7 +29,7 @@ func Serve(ctx context.Context, p *Process, c *config.Config, dev bool) error {
 			return err
 		}
 	}
-	spaceOutCollections()
+	SpaceOutCollections(32)
 	doors, err := listen(c)
 	if err != nil {
 		return err

@@ -12,6 +12,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/roster/roster/cmd/internal/app"
 	"github.com/roster/roster/cmd/internal/config"
 	"github.com/roster/roster/internal/rules"
 	"github.com/roster/roster/internal/transfer"
@@ -66,6 +67,7 @@ func (c *cli) importUsers() *cobra.Command {
 			}
 			options.FirebaseHashConfig = string(text)
 		}
+		app.SpaceOutCollections(16)
 		spool := &transfer.Spool{Limit: options.MaxFileSize}
 		defer spool.Close()
 		inputs, err := c.openInputs(args, spool)

@@ -36,9 +36,9 @@ type Plan struct {
 
 // Load runs load. Where it pays, the indexes that only sort, filter and search users are
 // built anew afterwards, which is several times quicker than adding to them at random.
-// load is then told that the names come later: a user whom it stores with no row in
+// load is then told so, and the names come later too: a user whom it stores with no row in
 // user_names gets their username_key and email_key there.
-func Load(ctx context.Context, tx *engine.Conn, plan Plan, load func(namesLater bool) error) error {
+func Load(ctx context.Context, tx *engine.Conn, plan Plan, load func(indexesLater bool) error) error {
 	// On PostgreSQL, every request would wait for the new indexes.
 	if plan.Adding < Rows || (plan.Served && tx.Postgres()) {
 		return load(false)

@@ -21,33 +21,6 @@ const (
 	maxShares = 10_000
 )
 
-// Merge rewrites about so many pages of SQLite's indexes, and reports whether there is more to do.
-// After a call with first, they are merged until each has one part.
-func Merge(ctx context.Context, tx *engine.Conn, pages int, first bool) (more bool, _ error) {
-	if first {
-		pages = -pages
-	}
-	changes := func() (n int, err error) {
-		err = tx.NewRaw("SELECT total_changes()").Scan(ctx, &n)
-		return n, err
-	}
-	for _, table := range []string{"user_grams", "user_tags"} {
-		before, err := changes()
-		if err != nil {
-			return false, err
-		}
-		if err := tx.Script(ctx, "INSERT INTO ?0 (?0, rank) VALUES ('merge', ?1)", bun.Safe(table), pages); err != nil {
-			return false, err
-		}
-		after, err := changes()
-		if err != nil {
-			return false, err
-		}
-		more = more || after-before > 1 // which is how FTS5 says that it found work
-	}
-	return more, nil
-}
-
 // narrowByIndex returns a condition that uses the search index, or an empty one if a scan is
 // quicker. Short words are looked up only if the long ones leave many users.
 func (x *Index) narrowByIndex(

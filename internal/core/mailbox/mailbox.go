@@ -70,7 +70,7 @@ func Domain(domain string) string {
 func NameKey(name string) string {
 	name = strings.TrimSpace(name)
 	local, domain, found := split(name)
-	if !found {
+	if !found || isPlainASCII(domain) {
 		return fold.Key(name)
 	}
 	labels := strings.Split(Domain(domain), ".")
@@ -92,6 +92,11 @@ func Spellings(name string) []string {
 		}
 	}
 	return keys
+}
+
+// isPlainASCII reports whether a domain has only one spelling, apart from its case.
+func isPlainASCII(domain string) bool {
+	return !strings.Contains(domain, "--") && !strings.ContainsFunc(domain, func(r rune) bool { return r >= utf8.RuneSelf })
 }
 
 func split(address string) (local, domain string, found bool) {

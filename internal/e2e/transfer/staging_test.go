@@ -132,3 +132,39 @@ func TestAnImportKilledBesideAServerIsAllOrNothing(t *testing.T) {
 		})
 	}
 }
+
+func TestAnUpdateHoldsUpNoSignInWhileItsFileIsRead(t *testing.T) {
+	const ada = `{"username": "ada", "displayName": "%s"}` + "\n"
+	h.Run(t, func(t *testing.T, s *h.Server) {
+		s.CreateUser(h.Vars{"username": "ada", "password": h.Password})
+		var others strings.Builder
+		for i := range 1001 {
+			fmt.Fprintf(&others, `{"username": "u%d"}`+"\n", i)
+		}
+		// The others are new in the first file, and unchanged in the second.
+		for i, name := range []string{"First", "Second"} {
+			file, signIns := save(t, fmt.Sprintf(ada, name)+others.String()), 0
+			report, err := transfer.Import(caller.With(t.Context(), caller.Operator("test")), s.Env,
+				[]format.Input{{Path: file}}, transfer.Options{Update: true, OnProgress: func(string, float64) {
+					s.Login("ada", h.Password)
+					signIns++
+				}})
+			h.Equal(t, err, nil)
+			h.Equal(t, []any{report.Updated, report.Unchanged, signIns > 0}, []any{1, i * 1001, true})
+			h.Equal(t, user(s, "ada", "displayName").Str("displayName"), name)
+		}
+		s.DB.Check(t)
+	})
+}
+
+func TestUpdatesThatDoNotFitInMemoryAreReadAgain(t *testing.T) {
+	s, _ := withOldGroup(t)
+	succeeds(t, importText(s, manyUsers(1100)))
+	file := "username,first_name,ignored\nnewcomer,New,\n"
+	for i := range 1050 {
+		file += fmt.Sprintf("u%d,Changed,%s\n", i, strings.Repeat("x", 16<<10))
+	}
+	succeeds(t, importText(s, file, "--update"), "Created 1 user", "Updated 1050 users", "split the file")
+	h.Equal(t, column(t, s.DB, "SELECT count(*) FROM users WHERE first_name = 'Changed'"), "1050")
+	s.DB.Check(t)
+}

@@ -26,10 +26,8 @@ type reader struct {
 	shown spell.Order
 	seen  passwordSurvey
 
-	// keys and keyColumns remember the last object's keys, which the next mostly repeats.
-	keys       []string
-	keyColumns []*column
-	keyClash   int
+	// layouts are those of the latest objects, whose keys the next mostly repeats.
+	layouts    []*keyLayout
 	columnKeys map[string]string
 }
 

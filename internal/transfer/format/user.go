@@ -13,14 +13,12 @@ const givenTwice = "this says the same as an earlier column or key; remove one o
 // user reads an object whose keys name columns. Those that the source calls its own are left to it.
 func (r *reader) user(object scan.Value) *Record {
 	values := object.Items
-	if !slices.EqualFunc(values, r.keys, func(v scan.Value, key string) bool { return v.Key == key }) {
-		r.matchKeys(values)
-	}
-	if r.keyClash > 0 {
-		r.fail(at(values[r.keyClash]), givenTwice)
+	layout := r.layoutOf(values)
+	if layout.clash > 0 {
+		r.fail(at(values[layout.clash]), givenTwice)
 	}
 	u := &Record{At: position(object.Pos, "")}
-	for i, c := range r.keyColumns {
+	for i, c := range layout.columns {
 		if c != nil && c.field != nil {
 			r.set(c.field(u), values[i], c.noNone)
 		} else if c == nil && values[i].Kind == scan.Object && r.source.columns[columnKey(values[i].Key)] == "" {
@@ -34,7 +32,7 @@ func (r *reader) user(object scan.Value) *Record {
 	if !u.DeletedAt.Value.IsZero() {
 		r.applyFlag(u, "isDeleted", u.DeletedAt.At, true, stated)
 	}
-	for i, c := range r.keyColumns {
+	for i, c := range layout.columns {
 		if c != nil && c.field == nil {
 			r.indirectColumn(u, c.name, values[i], stated)
 		}
@@ -42,14 +40,35 @@ func (r *reader) user(object scan.Value) *Record {
 	return u
 }
 
-func (r *reader) matchKeys(values []scan.Value) {
-	r.keys = r.keys[:0]
-	for _, v := range values {
-		r.keys = append(r.keys, v.Key)
+// keyLayout is the keys of an object, with the column that each stands for.
+type keyLayout struct {
+	keys    []string
+	columns []*column
+	clash   int
+}
+
+// maxLayouts bounds the layouts that a reader remembers.
+const maxLayouts = 16
+
+func (r *reader) layoutOf(values []scan.Value) *keyLayout {
+	for _, known := range r.layouts {
+		if slices.EqualFunc(values, known.keys, func(v scan.Value, key string) bool { return v.Key == key }) {
+			return known
+		}
 	}
-	r.keyColumns, r.keyClash = match(r.source, r.keys)
-	for i, key := range r.keys {
-		switch c, meaning := r.keyColumns[i], r.source.columns[columnKey(key)]; {
+	layout := &keyLayout{}
+	for _, v := range values {
+		layout.keys = append(layout.keys, v.Key)
+	}
+	layout.columns, layout.clash = match(r.source, layout.keys)
+	r.reportKeys(layout)
+	r.layouts = slices.Insert(r.layouts[:min(len(r.layouts), maxLayouts-1)], 0, layout)
+	return layout
+}
+
+func (r *reader) reportKeys(layout *keyLayout) {
+	for i, key := range layout.keys {
+		switch c, meaning := layout.columns[i], r.source.columns[columnKey(key)]; {
 		case c == nil && meaning == own:
 		case c == nil && meaning == unused:
 			r.ignoreUnused(key)
