@@ -19,6 +19,7 @@ const (
 	totalTarget     = 10
 	keptBesideSlow  = 0.5
 	slowClients     = 8
+	updatedUsers    = 1000
 	maxFilterTerms  = 100
 	latencySamples  = 15
 	plainPageQuery  = `{ users(first: 20) { nodes ` + row + ` } }`
@@ -57,7 +58,7 @@ func (b *bench) findCliffs(engine string, s *subject) (err error) {
 		run  func() error
 	}{
 		{"", c.importBesideTraffic}, {"filters", c.filters}, {"totals", c.totals}, {"slow queries", c.slowQueries},
-		{"export", c.exportBesideTraffic}, {"backup", c.backupBesideTraffic}, {"purge", c.purgeBesideTraffic},
+		{"update", c.updateBesideTraffic}, {"export", c.exportBesideTraffic}, {"backup", c.backupBesideTraffic}, {"purge", c.purgeBesideTraffic},
 	} {
 		if part.name != "" && !b.only.MatchString(part.name) {
 			continue
@@ -124,6 +125,15 @@ func (c *cliffs) importBesideTraffic() error {
 		fmt.Printf("The file has %d bytes a user.\n", file.Size()/int64(c.users))
 	}
 	return err
+}
+
+// updateBesideTraffic imports all the users again, of whom some have changed.
+func (c *cliffs) updateBesideTraffic() error {
+	c.renameEvery = c.users / updatedUsers
+	if err := c.writeSeed(c.seedFile(), 0, c.users); err != nil {
+		return err
+	}
+	return c.besideTraffic("update", func() error { return c.runImport(c.url, "--update") })
 }
 
 func (c *cliffs) exportBesideTraffic() error {

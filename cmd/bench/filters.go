@@ -40,7 +40,10 @@ func (c *cliffs) filterCases() ([]filterCase, error) {
 		forms("email contains", `{email: {contains: %q}}`, "example", "partner", "nowhere"),
 		forms("username contains", `{username: {contains: %q}}`, "1", "yamz", "nobody"),
 		forms("username startsWith", `{username: {startsWith: %q}}`, "", "yam", "qqq"),
-		forms("displayName contains", `{displayName: {contains: %q}}`, " ", "kwame a", "nobody"),
+		forms("displayName contains", `{displayName: {contains: %q}}`, " ", "the younger", "nobody"),
+		// 1 in 40 is called Kwame, and 1 in 25 of those has such a last name. Nearly every address has "example".
+		forms("displayName contains, where the index names many others", `{displayName: {contains: %q}}`,
+			nil, "kwame a", "example"),
 		forms("email isNull", `{email: {isNull: %t}}`, false, true),
 		forms("appRole", `{appRole: %q}`, "member", "auditor", "nobody"),
 		forms("extension", `{extension: %q}`, nil, "beta", "nobody"),

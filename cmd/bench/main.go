@@ -47,9 +47,11 @@ type subject struct {
 	// label tells it from the other subject of the run.
 	label, binary string
 	users         int
-	server        *server
-	cases         map[string]benchCase
-	results       results
+	// renameEvery is set to give some users another name than in the first seed.
+	renameEvery int
+	server      *server
+	cases       map[string]benchCase
+	results     results
 }
 
 func main() {

@@ -108,6 +108,9 @@ func (p *person) addFiltered(r *rand.Rand, founder bool) {
 	if r.IntN(100) == 0 {
 		p.Email = p.Username + "@partner.example"
 	}
+	if r.IntN(100) == 0 {
+		p.DisplayName = p.FirstName + " the Younger"
+	}
 	p.EmailVerified = p.Email != ""
 }
 
@@ -127,7 +130,9 @@ func (s *subject) writeSeed(path string, first, end int) error {
 	encoder := json.NewEncoder(buffered)
 	for n := first; n < end && err == nil; n++ {
 		p := s.person(n)
-		p.PasswordHash = hash
+		if p.PasswordHash = hash; s.renameEvery > 0 && n%s.renameEvery == 0 {
+			p.DisplayName = "Renamed " + p.LastName
+		}
 		err = encoder.Encode(p)
 	}
 	return errors.Join(err, buffered.Flush(), file.Close())
@@ -140,9 +145,9 @@ func (s *subject) importSeed(url string, first, end int) error {
 	return s.runImport(url)
 }
 
-func (s *subject) runImport(url string) error {
+func (s *subject) runImport(url string, flags ...string) error {
 	var output strings.Builder
-	cmd := command(s.binary, url, "import", s.seedFile())
+	cmd := command(s.binary, url, append([]string{"import", s.seedFile()}, flags...)...)
 	cmd.Stdout, cmd.Stderr = &output, &output
 	started := time.Now()
 	if err := cmd.Start(); err != nil {
