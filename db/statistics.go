@@ -2,6 +2,9 @@ package db
 
 import (
 	"context"
+	"strings"
+
+	"github.com/uptrace/bun"
 
 	"github.com/roster/roster/db/internal/engine"
 	"github.com/roster/roster/db/internal/search"
@@ -26,7 +29,7 @@ func (tx *Tx) Analyze(ctx context.Context) error {
 	return refreshStatistics(ctx, db)
 }
 
-// refreshStatistics samples the SQLite tables that have grown or shrunk tenfold, as
+// refreshStatistics sees to the SQLite tables that have grown or shrunk tenfold, as
 // autovacuum does for PostgreSQL. Other connections read statistics only together with
 // the schema, and would go on planning for the old sizes; so the schema is touched.
 func refreshStatistics(ctx context.Context, tx *engine.Conn) error {
@@ -38,13 +41,45 @@ func refreshStatistics(ctx context.Context, tx *engine.Conn) error {
 	if err != nil {
 		return err
 	}
-	if err := tx.Script(ctx, "PRAGMA optimize(0x10012)"); err != nil {
+	var due []string
+	if err := tx.NewRaw("PRAGMA optimize(0x10003)").Scan(ctx, &due); err != nil { // this only lists its statements
 		return err
+	}
+	for _, statement := range due {
+		table := strings.Trim(strings.TrimPrefix(statement, `ANALYZE "main".`), `"`)
+		if err := refreshStatisticsOf(ctx, tx, table); err != nil {
+			return err
+		}
 	}
 	if after, err := statistics(); err != nil || after == before {
 		return err
 	}
-	return tx.Script(ctx, "CREATE VIEW new_statistics AS SELECT 1; DROP VIEW new_statistics")
+	return tx.Script(ctx, "ANALYZE sqlite_schema; CREATE VIEW new_statistics AS SELECT 1; DROP VIEW new_statistics")
+}
+
+// wellSampled is the number of rows from which a table's sample stays good as it grows.
+const wellSampled = 3000
+
+// refreshStatisticsOf only scales a good sample to the table's new size. Whatever its limit, ANALYZE
+// counts every entry of every index, which holds the writer for seconds at a million users.
+func refreshStatisticsOf(ctx context.Context, tx *engine.Conn, table string) error {
+	if strings.HasPrefix(table, "staged_") { // these are read only by key
+		return nil
+	}
+	var sampled, unsampledIndexes int
+	err := tx.NewSelect().Table("sqlite_stat1").Where("tbl = ?", table).ColumnExpr("coalesce(max(CAST(stat AS INTEGER)), 0)").
+		ColumnExpr(`(SELECT count(*) FROM pragma_index_list(?0)
+			WHERE name NOT IN (SELECT idx FROM sqlite_stat1 WHERE tbl = ?0) AND origin = 'c')`, table).
+		Scan(ctx, &sampled, &unsampledIndexes)
+	if err != nil {
+		return err
+	}
+	if sampled < wellSampled || unsampledIndexes > 0 {
+		return tx.Script(ctx, "PRAGMA analysis_limit = 2000; ANALYZE ?", bun.Name(table))
+	}
+	// A statistic is the number of entries, followed by those for each value.
+	return tx.Script(ctx, `UPDATE sqlite_stat1 SET stat = (CAST(stat AS INTEGER) * (SELECT count(*) FROM ?) / ?) ||
+		substr(stat, length(CAST(stat AS INTEGER)) + 1) WHERE tbl = ?`, bun.Name(table), sampled, table)
 }
 
 // CompactSearchIndex merges the many parts in which a large import leaves SQLite's search

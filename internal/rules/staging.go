@@ -84,7 +84,7 @@ func (tx *Tx) publishStaged(limit int) (more bool, err error) {
 			}
 		}
 	}
-	return len(waiting) == limit, nil
+	return len(waiting) == limit, tx.Analyze(tx.Ctx)
 }
 
 // targetsOf returns the users whom the events are about. Only webhooks need more than their ids.
