@@ -134,7 +134,7 @@ func membersOf(groupID string) paging.Shortcut {
 		Entries: func(q *bun.SelectQuery) *bun.SelectQuery {
 			return q.TableExpr("group_members AS m").Where("m.group_id = ?", groupID)
 		},
-		EntryKey: "m.user_id", RowKey: "t.id", Exact: true,
+		EntryKey: "m.user_id", RowKey: "t.id", Exact: true, Chronological: true,
 	}
 }
 
@@ -142,7 +142,9 @@ func membersOf(groupID string) paging.Shortcut {
 func (f *UserFilter) columnShortcuts() (shortcuts []paging.Shortcut) {
 	add := func(column string, terms []where.Modifier) {
 		if terms != nil {
-			shortcuts = append(shortcuts, paging.Shortcut{Column: column, Where: where.All(terms...), Exact: true})
+			shortcuts = append(shortcuts, paging.Shortcut{
+				Column: column, Where: where.All(terms...), Exact: true, Chronological: strings.HasSuffix(column, "_at"),
+			})
 		}
 	}
 	add("t.username_key", f.Username.rangeTerms("t.username_key"))

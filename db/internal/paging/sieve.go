@@ -51,6 +51,8 @@ type Shortcut struct {
 	Eager bool
 	// Exact is true if all the rows that it names pass the test that it was made for.
 	Exact bool
+	// Chronological is true if its entries are roughly in the order of their rows' age.
+	Chronological bool
 }
 
 const (

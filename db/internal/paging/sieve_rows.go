@@ -1,6 +1,8 @@
 package paging
 
 import (
+	"cmp"
+
 	"github.com/uptrace/bun"
 
 	"github.com/roster/roster/db/internal/engine"
@@ -51,7 +53,12 @@ func (s sifting[T]) named(shortcut Shortcut, limit int) *bun.SelectQuery {
 
 // firstNamed selects those of them that come first in the range.
 func (s sifting[T]) firstNamed(shortcut Shortcut, limit int) *bun.SelectQuery {
-	ids := s.DB.NewSelect().TableExpr("(?) AS t", s.named(shortcut, noLimit)).ColumnExpr(s.Order.Unique).
+	named := s.named(shortcut, noLimit)
+	// SQLite's sort passes over a row quickly if it has better ones already.
+	if shortcut.Chronological && !s.DB.Postgres() && s.Order.Descending != s.backward {
+		named = named.OrderExpr(cmp.Or(shortcut.EntryKey, shortcut.Column) + " DESC")
+	}
+	ids := s.DB.NewSelect().TableExpr("(?) AS t", named).ColumnExpr(s.Order.Unique).
 		Apply(s.within.apply, s.Order.sort(s.backward)).Limit(int64(limit))
 	return s.table().Apply(wholeRows).Where(s.Order.Unique+" IN (?)", ids).Limit(noLimit)
 }
