@@ -21,7 +21,7 @@ import (
 const (
 	sqlitePragmas = "_pragma=busy_timeout(10000)&_pragma=foreign_keys(1)&_pragma=synchronous(FULL)"
 	readerPragmas = sqlitePragmas + "&_pragma=query_only(1)"
-	writerPragmas = sqlitePragmas + "&_pragma=cache_size(-32000)&_pragma=temp_store(MEMORY)" +
+	writerPragmas = sqlitePragmas + "&_pragma=cache_size(-16000)&_pragma=temp_store(MEMORY)" +
 		"&_pragma=wal_autocheckpoint(4000)&_pragma=journal_size_limit(67108864)"
 )
 

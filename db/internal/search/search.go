@@ -19,7 +19,8 @@ import (
 // Index is what one database's searches have learned about how common words are.
 type Index struct {
 	sampler sampler // PostgreSQL's
-	shares  shares  // SQLite's
+	// For SQLite: the share of the users who have a trigram, and the number that a common search finds.
+	shares, common estimates
 }
 
 // CountUsers returns how many rows the table of users has.

@@ -4,6 +4,7 @@ import (
 	"context"
 	"encoding/json"
 	"slices"
+	"strings"
 	"sync"
 	"unicode/utf8"
 
@@ -17,8 +18,8 @@ const (
 	probeSize = 32
 	// maxLongGrams bounds the long grams that one search looks up.
 	maxLongGrams = 8
-	// maxShares bounds the trigrams whose share is remembered.
-	maxShares = 10_000
+	// At most maxEstimates texts of up to maxEstimated bytes have an estimate.
+	maxEstimates, maxEstimated = 10_000, 64
 )
 
 // narrowByIndex returns a condition that uses the search index, or an empty one if a scan is
@@ -28,6 +29,13 @@ func (x *Index) narrowByIndex(
 ) (c Condition, err error) {
 	if !slices.ContainsFunc(words, hasThreeCharacters) {
 		return c, nil
+	}
+	search := strings.Join(words, " ")
+	if matches, known := x.common.get(search); known {
+		total, err := count(ctx)
+		if users := float64(total); err != nil || scanWins(matches/users, users) {
+			return c, err
+		}
 	}
 	var found []int64
 	match := longTermsOf(words)
@@ -42,10 +50,13 @@ func (x *Index) narrowByIndex(
 	}
 	users := float64(total)
 	trigrams := rarestTrigrams(slices.DeleteFunc(slices.Clone(words), isLongWord), users, func(trigram string) (float64, bool) {
-		return x.shares.get(trigram, func() float64 {
+		share, known := x.shares.get(trigram)
+		if !known {
 			found, _ := probe(ctx, db, []term{shortTerm(trigram)}) // an error shows at the search itself
-			return shareOf(found, users)
-		}), true
+			share = shareOf(found, users)
+			x.shares.put(trigram, share)
+		}
+		return share, true
 	})
 	if trigrams != nil {
 		for _, trigram := range trigrams {
@@ -55,7 +66,8 @@ func (x *Index) narrowByIndex(
 			return oneOf(found), err
 		}
 	}
-	if match == nil || scanWins(shareOf(found, users), users) {
+	if share := shareOf(found, users); match == nil || scanWins(share, users) {
+		x.common.put(search, share*users)
 		return c, nil
 	}
 	c.add("t.seq IN (SELECT rowid FROM user_grams WHERE user_grams MATCH ?)", spell(match))
@@ -102,33 +114,39 @@ func shareOf(found []int64, users float64) float64 {
 	return probeSize / float64(found[probeSize-1])
 }
 
-// shares remembers the share of the users who have a trigram, and forgets them all
-// when it is full.
-type shares struct {
-	mu        sync.RWMutex
-	byTrigram map[string]float64
+// estimates remembers a figure for each of some short texts, and forgets them all when it is full.
+type estimates struct {
+	mu     sync.RWMutex
+	byText map[string]float64
 }
 
-func (s *shares) get(trigram string, measure func() float64) float64 {
-	s.mu.RLock()
-	share, ok := s.byTrigram[trigram]
-	s.mu.RUnlock()
-	if ok {
-		return share
+func (e *estimates) get(text string) (figure float64, known bool) {
+	e.mu.RLock()
+	defer e.mu.RUnlock()
+	figure, known = e.byText[text]
+	return figure, known
+}
+
+func (e *estimates) put(text string, figure float64) {
+	if len(text) > maxEstimated {
+		return
 	}
-	share = measure()
-	s.mu.Lock()
-	defer s.mu.Unlock()
-	if s.byTrigram == nil || len(s.byTrigram) >= maxShares {
-		s.byTrigram = map[string]float64{}
+	e.mu.Lock()
+	defer e.mu.Unlock()
+	if e.byText == nil || len(e.byText) >= maxEstimates {
+		e.byText = map[string]float64{}
 	}
-	s.byTrigram[trigram] = share
-	return share
+	e.byText[strings.Clone(text)] = figure
+}
+
+func (e *estimates) forget() {
+	e.mu.Lock()
+	defer e.mu.Unlock()
+	e.byText = nil
 }
 
 // Forget has SQLite's searches judge anew how common words are.
 func (x *Index) Forget() {
-	x.shares.mu.Lock()
-	defer x.shares.mu.Unlock()
-	x.shares.byTrigram = nil
+	x.shares.forget()
+	x.common.forget()
 }
