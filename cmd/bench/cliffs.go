@@ -111,7 +111,7 @@ func (c *cliffs) importBesideTraffic() error {
 	if err := c.besideTraffic("import", func() error { return c.runImport(c.url) }); err != nil {
 		return err
 	}
-	first, err := c.latency(plainPageQuery)
+	first, err := c.usualLatency()
 	if err == nil {
 		err = c.restart(c.server)
 	}
