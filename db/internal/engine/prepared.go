@@ -36,7 +36,8 @@ func SelectPrepared[T any](
 	defer q.release()
 	var rows *sql.Rows
 	if q.stmt == nil {
-		rows, err = c.route.QueryContext(ctx, q.sql, append([]any{pgx.QueryExecModeCacheStatement}, args...)...)
+		args = append([]any{pgx.QueryExecModeCacheStatement}, args...)
+		rows, err = c.route.QueryContext(ctx, q.sql, args...) //nolint:rowserrcheck // ScanRows does
 	} else {
 		err = c.route.onSQLite(ctx, q, func() (err error) {
 			rows, err = q.stmt.QueryContext(c.Brief(ctx), sqliteArgs(args)...) //nolint:rowserrcheck // ScanRows does
