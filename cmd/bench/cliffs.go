@@ -58,7 +58,8 @@ func (b *bench) findCliffs(engine string, s *subject) (err error) {
 		run  func() error
 	}{
 		{"", c.importBesideTraffic}, {"filters", c.filters}, {"totals", c.totals}, {"slow queries", c.slowQueries},
-		{"update", c.updateBesideTraffic}, {"export", c.exportBesideTraffic}, {"backup", c.backupBesideTraffic}, {"purge", c.purgeBesideTraffic},
+		{"update", c.updateBesideTraffic}, {"export", c.exportBesideTraffic},
+		{"backup", c.backupBesideTraffic}, {"purge", c.purgeBesideTraffic},
 	} {
 		if part.name != "" && !b.only.MatchString(part.name) {
 			continue

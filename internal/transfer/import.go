@@ -1,10 +1,9 @@
 // Package transfer moves users in and out of Roster, for the command line and
 // over HTTP, with the caller's rights, reading and writing as a stream.
 //
-// An import goes through its file up to three times: to check it without a
-// transaction, to hash any clear passwords, and to write it, all or nothing.
-// The last plans again the records that change something, since the database
-// may have changed.
+// An import checks its file without a transaction, hashes any clear passwords,
+// and then writes, all or nothing, the records that change something. It plans
+// those again, since the database may have changed.
 package transfer
 
 import (

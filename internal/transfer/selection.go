@@ -31,9 +31,11 @@ type entry struct {
 func (s *selection) add(e entry) {
 	s.numbers.add(e.number)
 	s.count, s.bytes = s.count+1, s.bytes+e.bytes
-	if s.held = append(s.held, e); s.count > s.maxHeld || s.bytes > maxHeldBytes {
+	if s.count > s.maxHeld || s.bytes > maxHeldBytes {
 		s.held = nil
+		return
 	}
+	s.held = append(s.held, e)
 }
 
 // eachBatchOf is [pass.eachBatch] for a selection.
