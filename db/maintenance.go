@@ -33,10 +33,10 @@ func (s *Store) Migrate(ctx context.Context) (applied, version int, err error) {
 	return applied, len(scripts), err
 }
 
-// EnsureSearchIndex creates PostgreSQL's trigram index if it is missing. Search works
-// without it, by scanning.
+// EnsureSearchIndex creates those of PostgreSQL's trigram indexes that are missing. Searches
+// and filters work without them, by scanning.
 func (s *Store) EnsureSearchIndex(ctx context.Context) error {
-	return search.EnsureIndex(ctx, s.engine)
+	return search.EnsureIndexes(ctx, s.engine)
 }
 
 // RestoreIndexes makes again the indexes of users that PostgreSQL lacks, as it does

@@ -84,6 +84,8 @@ func TestTheManualSaysWhichFiltersScan(t *testing.T) {
 			{"or", UserFilter{Or: []*UserFilter{{AppRole: word}, {MFAEnabled: &yes}}}},
 			{"contains", UserFilter{Email: &StringFilter{Contains: word}}},
 			{"endsWith", UserFilter{Email: &StringFilter{EndsWith: new(".de")}}},
+			{"contains", UserFilter{Username: &StringFilter{Contains: new("@")}}},
+			{"contains", UserFilter{DisplayName: &StringFilter{Contains: new("qz")}}},
 			{"ilike", UserFilter{Email: &StringFilter{Ilike: new("%a_")}}},
 			{"appRole", UserFilter{AppRole: word}}, {"extension", UserFilter{Extension: word}},
 			{"subscription", UserFilter{Subscription: word}}, {"provider", UserFilter{Provider: word}},

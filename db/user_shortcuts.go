@@ -13,7 +13,6 @@ import (
 	"github.com/roster/roster/db/internal/paging"
 	"github.com/roster/roster/db/internal/search"
 	"github.com/roster/roster/db/internal/where"
-	"github.com/roster/roster/internal/core/fold"
 	"github.com/roster/roster/internal/core/ids"
 	"github.com/roster/roster/internal/core/text"
 )
@@ -66,6 +65,13 @@ func (r Users) shortcuts(ctx context.Context, f *UserFilter) ([]paging.Shortcut,
 	if err != nil {
 		return nil, err
 	}
+	for _, part := range f.nameParts() {
+		more, err := r.search.PartShortcut(ctx, r.db, part, r.countAll)
+		if err != nil {
+			return nil, err
+		}
+		shortcuts = append(shortcuts, more...)
+	}
 	if f.GroupID != nil {
 		shortcuts = append(shortcuts, membersOf(*f.GroupID))
 	}
@@ -95,20 +101,17 @@ func (r Users) shortcuts(ctx context.Context, f *UserFilter) ([]paging.Shortcut,
 }
 
 // searchedWords returns words that are in the search text of all the users of a filter.
-func (f *UserFilter) searchedWords() (words []string) {
+func (f *UserFilter) searchedWords() []string {
 	// A search for an id also finds a user who does not have it in their text.
 	if typed := typedSearch(text.OrEmpty(f.Search)); ids.KindOf(strings.ToLower(typed)) == "" {
-		words = search.Words(typed)
+		return search.Words(typed)
 	}
-	for _, name := range []*StringFilter{f.Username, f.Email, f.DisplayName} {
-		if name == nil {
-			continue
-		}
-		for _, part := range given(name.Contains, name.EndsWith) {
-			words = append(words, search.WordsOfPart(fold.Case(part))...)
-		}
-	}
-	return words
+	return nil
+}
+
+func (f *UserFilter) nameParts() []search.Part {
+	return slices.Concat(f.Username.parts(search.Username), f.Email.parts(search.Email),
+		f.DisplayName.parts(search.DisplayName))
 }
 
 func (f *UserFilter) tags() (tags []string) {

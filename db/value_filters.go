@@ -5,6 +5,7 @@ import (
 	"strings"
 	"time"
 
+	"github.com/roster/roster/db/internal/search"
 	"github.com/roster/roster/db/internal/where"
 	"github.com/roster/roster/internal/core/fold"
 	"github.com/roster/roster/internal/core/mailbox"
@@ -57,6 +58,17 @@ func (f *StringFilter) terms(column string) []where.Modifier {
 		terms = append(terms, where.Like(column, foldPattern(*f.Ilike)))
 	}
 	return terms
+}
+
+// parts returns what the filter looks for within a name.
+func (f *StringFilter) parts(of search.Name) (parts []search.Part) {
+	if f != nil && f.Contains != nil {
+		parts = append(parts, search.Part{Of: of, Text: fold.Case(*f.Contains)})
+	}
+	if f != nil && f.EndsWith != nil {
+		parts = append(parts, search.Part{Of: of, Text: fold.Case(*f.EndsWith), AtEnd: true})
+	}
+	return parts
 }
 
 // clipped returns the filter for a key that is cut short as [displayNameKey] is.

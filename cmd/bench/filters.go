@@ -42,8 +42,14 @@ func (c *cliffs) filterCases() ([]filterCase, error) {
 		forms("username startsWith", `{username: {startsWith: %q}}`, "", "yam", "qqq"),
 		forms("displayName contains", `{displayName: {contains: %q}}`, " ", "the younger", "nobody"),
 		// 1 in 40 is called Kwame, and 1 in 25 of those has such a last name. Nearly every address has "example".
-		forms("displayName contains, where the index names many others", `{displayName: {contains: %q}}`,
+		forms("displayName contains a common word and more, or one of other fields", `{displayName: {contains: %q}}`,
 			nil, "kwame a", "example"),
+		forms("email contains a first name", `{email: {contains: %q}}`, nil, nil, "kwame"),
+		// A quarter of the addresses are at mail.example.net, and half begin their domain with "example".
+		forms("email endsWith, of common runs only", `{email: {endsWith: %q}}`, nil, nil, "@example.net"),
+		forms("email contains a sign", `{email: {contains: %q}}`, "@", nil, "+"),
+		forms("email contains two letters", `{email: {contains: %q}}`, "ex", "kw", "qk"),
+		forms("displayName contains one letter or digit", `{displayName: {contains: %q}}`, "a", nil, "7"),
 		forms("email isNull", `{email: {isNull: %t}}`, false, true),
 		forms("appRole", `{appRole: %q}`, "member", "auditor", "nobody"),
 		forms("extension", `{extension: %q}`, nil, "beta", "nobody"),

@@ -44,7 +44,7 @@ func OpenStore(ctx context.Context, p *Process, c *config.Config) (store *db.Sto
 		log.Warn("indexes were missing, and have been made again", "indexes", indexes)
 	}
 	if err := store.EnsureSearchIndex(ctx); err != nil {
-		log.Warn("search will scan, since the pg_trgm extension is missing; "+
+		log.Warn("searches and filters on names may scan, since their indexes cannot be made; if the pg_trgm extension is missing, "+
 			"run CREATE EXTENSION pg_trgm as a privileged role and restart", "error", err)
 	}
 	unifyNames(ctx, store, log)

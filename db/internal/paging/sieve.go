@@ -175,11 +175,11 @@ func (s sifting[T]) finishQuickly(
 	sizes, into := make([]int, 1+len(shortcuts)), make([]any, 1+len(shortcuts))
 	q := s.DB.NewSelect()
 	for i := range sizes {
-		some := s.inOrder().Limit(int64(scanned))
+		some := s.inOrder().ColumnExpr("1").Limit(int64(scanned))
 		if into[i] = &sizes[i]; i > 0 {
-			some = s.entries(shortcuts[i-1]).Limit(int64(most))
+			some = s.someEntries(shortcuts[i-1], most)
 		}
-		q = q.ColumnExpr("(SELECT count(*) FROM (?) AS probe)", some.ColumnExpr("1"))
+		q = q.ColumnExpr("(SELECT count(*) FROM (?) AS probe)", some)
 	}
 	probe := func() error { return q.Scan(ctx, into...) }
 	if err := s.inTurn(ctx, most*len(shortcuts) > slowFrom, probe); err != nil {
@@ -194,6 +194,10 @@ func (s sifting[T]) finishQuickly(
 		return false, nil
 	}
 	narrowest := probed{shortcuts[slices.Index(named, slices.Min(named))], slices.Min(named)}
+	if narrowest.size == 0 { // an index can take long to find nothing, so it is not asked again
+		_, err := s.readFrom(ctx, s.scan(1).Where("FALSE"), 0)
+		return true, err
+	}
 	s.Sieve.narrowest.Store(&narrowest)
 	return true, s.readNamed(ctx, narrowest)
 }

@@ -36,8 +36,25 @@ func (s sifting[T]) entries(shortcut Shortcut) *bun.SelectQuery {
 	return s.DB.NewSelect().Apply(shortcut.Entries)
 }
 
+// someEntries selects a row for each of a shortcut's first entries.
+func (s sifting[T]) someEntries(shortcut Shortcut, limit int) *bun.SelectQuery {
+	if shortcut.Eager && s.DB.Postgres() {
+		return s.firstOf(s.entries(shortcut).ColumnExpr("t.ctid"), limit)
+	}
+	return s.entries(shortcut).ColumnExpr("1").Limit(int64(limit))
+}
+
+// firstOf hides a limit from PostgreSQL's planner, which would pass over an eager index and
+// scan the table in the hope of early matches. The rows are still read only as far as needed.
+func (s sifting[T]) firstOf(rows *bun.SelectQuery, limit int) *bun.SelectQuery {
+	return s.DB.NewSelect().WithQuery(bun.NewWithQuery("named", rows).Materialized()).Table("named").Limit(int64(limit))
+}
+
 // named selects the rows that a shortcut names.
 func (s sifting[T]) named(shortcut Shortcut, limit int) *bun.SelectQuery {
+	if shortcut.Eager && s.DB.Postgres() && s.anyRows {
+		return s.firstOf(s.entries(shortcut).Apply(wholeRows), limit)
+	}
 	q := s.entries(shortcut).Limit(int64(limit))
 	switch {
 	case shortcut.Entries == nil:

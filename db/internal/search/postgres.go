@@ -2,6 +2,7 @@ package search
 
 import (
 	"context"
+	"maps"
 	"slices"
 	"strings"
 
@@ -11,16 +12,22 @@ import (
 	"github.com/roster/roster/db/internal/where"
 )
 
-// EnsureIndex creates PostgreSQL's trigram index if it is missing. It is no
+const searchText = "t.search_text"
+
+// EnsureIndexes creates those of PostgreSQL's trigram indexes that are missing. It is no
 // migration because it needs an extension that the role may not be allowed to
-// create; search works without it, by scanning.
-func EnsureIndex(ctx context.Context, e *engine.Engine) error {
+// create; searches and filters work without them, by scanning.
+func EnsureIndexes(ctx context.Context, e *engine.Engine) error {
 	if !e.Postgres() {
 		return nil
 	}
+	indexes := map[string][]string{
+		"users_search":       {"search_text"},
+		"users_by_name_part": {Username.spelledColumn(""), Email.spelledColumn(""), DisplayName.spelledColumn("")},
+	}
 	present, err := e.Reads().NewSelect().TableExpr("pg_index AS i").Join("JOIN pg_class AS c ON c.oid = i.indexrelid").
-		Where("i.indrelid = 'users'::regclass AND c.relname = 'users_search'").Exists(ctx)
-	if present || err != nil {
+		Where("i.indrelid = 'users'::regclass").Apply(where.In("c.relname", slices.Collect(maps.Keys(indexes)))).Count(ctx)
+	if int(present) == len(indexes) || err != nil {
 		return err
 	}
 	return e.Write(ctx, func(tx *engine.Conn) error {
@@ -38,12 +45,13 @@ func EnsureIndex(ctx context.Context, e *engine.Engine) error {
 		}
 		// The planner judges how common a word is from this many rows. The default 100
 		// often lack a word that one user in forty has, whose matches it then sorts.
-		if err := tx.Script(ctx, "ALTER TABLE users ALTER search_text SET STATISTICS 300"); err != nil {
-			return err
+		script := "ALTER TABLE users ALTER search_text SET STATISTICS 300;"
+		for _, name := range slices.Sorted(maps.Keys(indexes)) {
+			// A short pending list keeps searches from reading many unindexed rows.
+			script += "CREATE INDEX IF NOT EXISTS " + name + " ON users USING gin (" +
+				strings.Join(indexes[name], " ?0.gin_trgm_ops, ") + " ?0.gin_trgm_ops) WITH (gin_pending_list_limit = 256);"
 		}
-		// A short pending list keeps searches from reading many unindexed rows.
-		return tx.Script(ctx, "CREATE INDEX IF NOT EXISTS users_search ON users USING gin (search_text ?.gin_trgm_ops) "+
-			"WITH (gin_pending_list_limit = 256)", bun.Safe(schema))
+		return tx.Script(ctx, script, bun.Safe(schema))
 	})
 }
 
@@ -54,7 +62,7 @@ func EnsureIndex(ctx context.Context, e *engine.Engine) error {
 func (x *Index) findInPostgres(
 	ctx context.Context, db *engine.Conn, words []string, count CountUsers,
 ) (c Condition, _ error) {
-	sample, err := x.sampler.sample(ctx, db, count)
+	sample, err := x.sampler.sample(ctx, db, searchText, count)
 	if err != nil {
 		return c, err
 	}

@@ -26,7 +26,9 @@ const (
 // searchSample says which trigrams some of the users have. It only picks the way
 // to search, and never gives a result.
 type searchSample struct {
-	taken time.Time
+	// column is the SQL of an indexed text, for the alias t.
+	column string
+	taken  time.Time
 	// The sample has size of the users.
 	users float64
 	size  int32
@@ -44,12 +46,12 @@ type sampler struct {
 
 // sample takes a new sample if one is due. Other searches use the old one
 // meanwhile: one that waited might hold the connection that the sampling needs.
-func (s *sampler) sample(ctx context.Context, db *engine.Conn, count CountUsers) (*searchSample, error) {
+func (s *sampler) sample(ctx context.Context, db *engine.Conn, column string, count CountUsers) (*searchSample, error) {
 	if sample := s.latest.Load(); sample != nil && (sample.isFresh() || s.renewing.Swap(true)) {
 		return sample, nil
 	}
 	defer s.renewing.Store(false)
-	sample, err := takeSample(ctx, db, count)
+	sample, err := takeSample(ctx, db, column, count)
 	if err == nil {
 		s.latest.Store(sample)
 	}
@@ -61,9 +63,9 @@ func (s *searchSample) isFresh() bool {
 	return time.Since(s.taken) < sampleAge && (s.size > 0 || time.Since(s.taken) < time.Second)
 }
 
-func takeSample(ctx context.Context, db *engine.Conn, count CountUsers) (*searchSample, error) {
+func takeSample(ctx context.Context, db *engine.Conn, column string, count CountUsers) (*searchSample, error) {
 	users, err := count(ctx)
-	sample := &searchSample{taken: time.Now(), users: float64(users), holders: map[string][]int32{}}
+	sample := &searchSample{column: column, taken: time.Now(), users: float64(users), holders: map[string][]int32{}}
 	if err != nil || sample.users < sampleSize {
 		return sample, err
 	}
@@ -74,8 +76,8 @@ func takeSample(ctx context.Context, db *engine.Conn, count CountUsers) (*search
 		return nil, err
 	}
 	var texts []string
-	err = db.NewSelect().TableExpr("users TABLESAMPLE SYSTEM (?)", 100*sampleSize/sample.users).
-		Column("search_text").Scan(ctx, &texts)
+	err = db.NewSelect().TableExpr("users AS t TABLESAMPLE SYSTEM (?)", 100*sampleSize/sample.users).
+		ColumnExpr("coalesce("+column+", '')").Scan(ctx, &texts)
 	for _, text := range texts {
 		if len(sample.holders) > maxSampled {
 			break

@@ -1,5 +1,5 @@
-// Package search finds the users who have some words. Each word is tested against
-// users.search_text, so an index only has to narrow the rows, and every way to
+// Package search finds the users who have some words, or a part of a name. Each is tested
+// against the user's row, so an index only has to narrow the rows, and every way to
 // search gives the same result.
 package search
 
@@ -7,7 +7,6 @@ import (
 	"context"
 	"slices"
 	"strings"
-	"unicode"
 	"unicode/utf8"
 
 	"github.com/roster/roster/db/internal/engine"
@@ -18,7 +17,9 @@ import (
 
 // Index is what one database's searches have learned about how common words are.
 type Index struct {
-	sampler sampler // PostgreSQL's
+	// For PostgreSQL: samples of the search text, and of each [Name].
+	sampler      sampler
+	nameSamplers [len(nameColumns)]sampler
 	// For SQLite: the share of the users who have a trigram, and the number that a common search finds.
 	shares, common estimates
 }
@@ -70,15 +71,6 @@ func (x *Index) Find(ctx context.Context, db *engine.Conn, words []string, count
 // Words returns the words of a search.
 func Words(search string) []string {
 	return slices.Compact(strings.Fields(fold.Search(search)))
-}
-
-// WordsOfPart returns words that are in the search text of whoever has a folded name with this part.
-// What is next to the part could merge with a combining character, so there are none then.
-func WordsOfPart(part string) []string {
-	if strings.ContainsFunc(part, func(c rune) bool { return unicode.IsMark(c) || (c >= 0x1100 && c < 0x1200) }) {
-		return nil
-	}
-	return Words(part)
 }
 
 // IsPlain reports whether [Index.Find] can tell the quickest way to a search's first page: it has

@@ -19,8 +19,18 @@ func TestTheChosenTrigramsAreRareAndApart(t *testing.T) {
 
 // Released databases hold these terms.
 func TestSearchTermsStayAsTheyAre(t *testing.T) {
-	if got, want := spell(termsOf("zoe 山田太郎@x.jp")),
-		"e jp oe p xœj zoe œjp ťxœ \u01a2\u034cť ʫ\u01a2\u034c \u034cťx өʫ\u01a2 Ԏt3i Ԑcer ԙnmt Ԛ71e "; got != want {
+	if got, want := spell(termsOf(texts{"zoe 山田太郎@x.jp", "z", "", "zoë a"})),
+		"e jp oe p xœj zoe œjp ťxœ \u01a2\u034cť ʫ\u01a2\u034c \u034cťx өʫ\u01a2 Ԏt3i Ԑcer ԙnmt Ԛ71e "+
+			"ԡzįį ԣaįį ԣoȐŅ ԣzoȐ ԣŅaį ԣȐŅa "; got != want {
 		t.Errorf("got %q, want %q", got, want)
+	}
+}
+
+// Released databases hold this index, and PostgreSQL uses it only for the very same expression.
+func TestNamesStaySpelledAsTheyAre(t *testing.T) {
+	const want = `(regexp_replace(replace(replace(replace(replace(replace(replace(email_key, '@', 'qqq'), '.', 'zzz'), ` +
+		`' ', 'jjj'), '+', 'vvv'), '_', 'xxx'), '-', 'yyy'), '[^0-9a-z]', 'q\&', 'g') || 'qz')`
+	if got := Email.spelledColumn(""); got != want {
+		t.Errorf("got %s", got)
 	}
 }

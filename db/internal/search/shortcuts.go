@@ -30,7 +30,7 @@ func (x *Index) Shortcut(
 	if !db.Postgres() {
 		return []paging.Shortcut{fullText("user_grams", gramsQuery(words))}, nil
 	}
-	sample, err := x.sampler.sample(ctx, db, count)
+	sample, err := x.sampler.sample(ctx, db, searchText, count)
 	if err != nil {
 		return nil, err
 	}
@@ -63,8 +63,10 @@ func gramsQuery(words []string) string {
 	if match := append(longTermsOf(words), trigrams[:min(len(trigrams), maxLookups)]...); len(match) > 0 {
 		return spell(match)
 	}
-	return strings.TrimSpace(spell([]term{shortTerm(words[0])})) + "*"
+	return beginningWith(shortTerm(words[0]))
 }
+
+func beginningWith(t term) string { return strings.TrimSpace(spell([]term{t})) + "*" }
 
 func isLongWord(word string) bool { return utf8.RuneCountInString(word) >= longGram }
 
@@ -82,7 +84,7 @@ func (s *searchSample) lookUp(words []string) where.Modifier {
 	var lookups []where.Modifier
 	for _, word := range words {
 		if s.hasTrigram(word) || wordStart.MatchString(word) {
-			lookups = append(lookups, where.Expr("t.search_text LIKE (SELECT ?::text)", "%"+where.Escape(word)+"%"))
+			lookups = append(lookups, s.like("%"+where.Escape(word)+"%"))
 		} else if strings.ContainsFunc(word, func(c rune) bool { return c > unicode.MaxASCII }) {
 			lookups = append(lookups, hasCharacters(word))
 		}
@@ -95,13 +97,22 @@ func (s *searchSample) lookUp(words []string) where.Modifier {
 		return nil
 	}
 	// After the pair comes a letter or a digit, punctuation, the end, or a character beyond ASCII.
+	return where.Any(s.continued(pair), where.Expr("t.search_text ~ ?", pair+"[ -/:-@[-`{-~]"),
+		where.Expr("right(t.search_text, 2) = ?", pair), hasCharacters(pair))
+}
+
+// like hides its pattern from the planner, which might otherwise scan for it.
+func (s *searchSample) like(pattern string) where.Modifier {
+	return where.Expr(s.column+" LIKE (SELECT ?::text)", pattern)
+}
+
+// continued finds two characters that a letter from a to z, or a digit, follows.
+func (s *searchSample) continued(pair string) where.Modifier {
 	var trigrams []string
 	for _, next := range plain[1:] {
 		trigrams = append(trigrams, "%"+pair+string(next)+"%")
 	}
-	return where.Any(where.Expr("t.search_text LIKE ANY (ARRAY[?])", bun.List(trigrams)),
-		where.Expr("t.search_text ~ ?", pair+"[ -/:-@[-`{-~]"), where.Expr("right(t.search_text, 2) = ?", pair),
-		hasCharacters(pair))
+	return where.Expr(s.column+" LIKE ANY ((SELECT ARRAY[?])::text[])", bun.List(trigrams))
 }
 
 func (s *searchSample) hasTrigram(word string) bool {

@@ -49,19 +49,8 @@ func (x *Index) narrowByIndex(
 		return c, err
 	}
 	users := float64(total)
-	trigrams := rarestTrigrams(slices.DeleteFunc(slices.Clone(words), isLongWord), users, func(trigram string) (float64, bool) {
-		share, known := x.shares.get(trigram)
-		if !known {
-			found, _ := probe(ctx, db, []term{shortTerm(trigram)}) // an error shows at the search itself
-			share = shareOf(found, users)
-			x.shares.put(trigram, share)
-		}
-		return share, true
-	})
-	if trigrams != nil {
-		for _, trigram := range trigrams {
-			match = append(match, shortTerm(trigram))
-		}
+	if short := x.rarestTerms(ctx, db, slices.DeleteFunc(slices.Clone(words), isLongWord), users, shortTerm); short != nil {
+		match = append(match, short...)
 		if found, err = probe(ctx, db, match); err != nil || len(found) < probeSize {
 			return oneOf(found), err
 		}
@@ -72,6 +61,25 @@ func (x *Index) narrowByIndex(
 	}
 	c.add("t.seq IN (SELECT rowid FROM user_grams WHERE user_grams MATCH ?)", spell(match))
 	return c, nil
+}
+
+// rarestTerms returns the terms of [rarestTrigrams].
+func (x *Index) rarestTerms(
+	ctx context.Context, db *engine.Conn, words []string, users float64, termOf func(trigram string) term,
+) (terms []term) {
+	for _, trigram := range rarestTrigrams(words, users, func(trigram string) (float64, bool) {
+		match := []term{termOf(trigram)}
+		share, known := x.shares.get(spell(match))
+		if !known {
+			found, _ := probe(ctx, db, match) // an error shows at the search itself
+			share = shareOf(found, users)
+			x.shares.put(spell(match), share)
+		}
+		return share, true
+	}) {
+		terms = append(terms, termOf(trigram))
+	}
+	return terms
 }
 
 func oneOf(seqs []int64) (c Condition) {

@@ -15,37 +15,54 @@ import (
 // the rest of a request. A word's last two characters, and its last one, are terms as well; so
 // any shorter run is the beginning of a term.
 //
+// Each [Name] has terms of its own, for every run of 3 characters in it and its nameEnd.
+//
 // The terms are stored: changing them needs a migration and a new function name.
 const (
-	termsFunction = "roster_search_grams"
+	termsFunction = "roster_user_grams"
 	longGram      = 6
+	nameEnd       = "\n\n"
 )
 
 func init() {
-	sqlite.MustRegisterDeterministicScalarFunction(termsFunction, 2, newTerms)
-	// Migration 2 fills an index with this function, and migration 7 replaces that index.
-	sqlite.MustRegisterDeterministicScalarFunction("roster_search_terms", 2,
-		func(*sqlite.FunctionContext, []driver.Value) (driver.Value, error) { return "", nil })
+	sqlite.MustRegisterDeterministicScalarFunction(termsFunction, -1, newTerms)
+	// Migrations 2 and 7 fill an index with these functions, and migration 9 replaces that index.
+	for _, name := range []string{"roster_search_terms", "roster_search_grams"} {
+		sqlite.MustRegisterDeterministicScalarFunction(name, 2,
+			func(*sqlite.FunctionContext, []driver.Value) (driver.Value, error) { return "", nil })
+	}
 }
 
-// newTerms gives the terms that its first text has and its second lacks.
+// texts are a user's search text and the key of each [Name].
+type texts [1 + len(nameColumns)]string
+
+// newTerms takes one user's texts and gives their terms, or takes two users' and gives
+// the terms that the first has and the second lacks.
 func newTerms(_ *sqlite.FunctionContext, args []driver.Value) (driver.Value, error) {
-	text, isText := args[0].(string)
-	other, isOther := args[1].(string)
-	if !isText || !isOther {
-		return nil, errors.New(termsFunction + " takes two texts")
+	var own, other texts
+	if len(args) != len(own) && len(args) != 2*len(own) {
+		return nil, errors.New(termsFunction + " takes four texts, or eight")
+	}
+	for i := range own {
+		own[i], _ = args[i].(string) // NULL has no terms
+		if len(args) > len(own) {
+			other[i], _ = args[len(own)+i].(string)
+		}
+		if own[i] == other[i] {
+			own[i], other[i] = "", ""
+		}
 	}
 	except := termsOf(other)
-	return spell(slices.DeleteFunc(termsOf(text), func(t term) bool {
+	return spell(slices.DeleteFunc(termsOf(own), func(t term) bool {
 		_, shared := slices.BinarySearch(except, t)
 		return shared
 	})), nil
 }
 
-// termsOf returns the terms of a user's search text, in order and each once.
-func termsOf(text string) []term {
-	terms := make([]term, 0, 2*len(text))
-	for word := range strings.SplitSeq(text, " ") {
+// termsOf returns a user's terms, in order and each once.
+func termsOf(user texts) []term {
+	terms := make([]term, 0, 4*len(user[0]))
+	for word := range strings.SplitSeq(user[0], " ") {
 		for at := range word {
 			terms = append(terms, shortTerm(word[at:]))
 		}
@@ -53,15 +70,22 @@ func termsOf(text string) []term {
 			terms = append(terms, longTerm(gram))
 		}
 	}
+	for name, key := range user[1:] {
+		for _, gram := range grams(key+nameEnd, 3) {
+			terms = append(terms, Name(name).term(gram))
+		}
+	}
 	slices.Sort(terms)
 	return slices.Compact(terms)
 }
 
 // term stands for a gram. Grams that share one only give a search more users to test.
-type term uint32
+type term uint64
 
 const (
 	isLong term = 1 << 30
+	// The bits from nameShift on are 0 for the search text, or else one more than a [Name].
+	nameShift = 31
 	// A short term has codeBits for each character. The codes after those of the plain ones
 	// are shared by all other characters.
 	codeBits = 10
@@ -87,6 +111,9 @@ func shortTerm(text string) (t term) {
 	return t
 }
 
+// term returns the term of the first three characters of a part of the name.
+func (n Name) term(text string) term { return term(n+1)<<nameShift | shortTerm(text) }
+
 // longTerm returns 20 bits of a gram's FNV-1a hash.
 func longTerm(gram string) term {
 	hash := uint64(0xcbf29ce484222325)
@@ -99,16 +126,19 @@ func longTerm(gram string) term {
 // spell writes terms so that FTS5 takes each as one word, and none as an operator. To FTS5 every
 // character beyond ASCII is a letter.
 func spell(terms []term) string {
-	const shortBase, longBase = 0x100, 0x500
-	words := make([]byte, 0, 5*len(terms))
+	const shortBase, longBase, nameBase = 0x100, 0x500, 0x520
+	words := make([]byte, 0, 6*len(terms))
 	for _, t := range terms {
 		if t&isLong != 0 {
 			words = utf8.AppendRune(words, longBase+rune(t>>15&31))
 			words = append(words, plain[1+t>>10&31], plain[1+t>>5&31], plain[1+t&31], ' ')
 			continue
 		}
+		if name := t >> nameShift; name > 0 {
+			words = utf8.AppendRune(words, nameBase+rune(name))
+		}
 		for shift := 2 * codeBits; shift >= 0; shift -= codeBits {
-			if code := int(t>>shift) % codes; code >= len(plain) {
+			if code := int(t >> shift % codes); code >= len(plain) {
 				words = utf8.AppendRune(words, shortBase+rune(code))
 			} else if code > 0 {
 				words = append(words, plain[code])

@@ -31,7 +31,8 @@ func IndexAfter(ctx context.Context, tx *engine.Conn, load func() error) error {
 	// The parts are merged once, at the end. Then the settings are as the migration left them.
 	return tx.Script(ctx, `
 		INSERT INTO user_grams (user_grams, rank) VALUES ('automerge', 0), ('crisismerge', 200);
-		INSERT INTO user_grams (rowid, terms) SELECT seq, ?0(search_text, '') FROM users WHERE seq > ?1 ORDER BY seq;
+		INSERT INTO user_grams (rowid, terms)
+			SELECT seq, ?0(search_text, username_key, email_key, display_name_key) FROM users WHERE seq > ?1 ORDER BY seq;
 		INSERT INTO user_grams (user_grams) VALUES ('optimize');
 		INSERT INTO user_grams (user_grams, rank) VALUES ('automerge', 8), ('crisismerge', 16);
 		INSERT INTO user_tags (rowid, tags) SELECT seq, tags FROM users WHERE seq > ?1 AND tags <> '' ORDER BY seq;

@@ -121,7 +121,8 @@ SELECT 'the search index, at row ' || seq FROM (
 	SELECT doc AS seq, term FROM temp.entries
 	UNION ALL SELECT doc, '#' || term FROM temp.tags
 	UNION ALL SELECT seq, e.value FROM users,
-		json_each('["' || replace(roster_search_grams(search_text, ''), ' ', '","') || '"]') e WHERE e.value <> ''
+		json_each('["' || replace(roster_user_grams(search_text, username_key, email_key, display_name_key), ' ', '","')
+			|| '"]') e WHERE e.value <> ''
 	UNION ALL SELECT seq, '#' || e.value FROM users, json_each('["' ||
 		replace(roster_tags(app_roles, extensions, subscriptions, metadata), ' ', '","') || '"]') e WHERE e.value <> ''
 ) GROUP BY seq, term HAVING count(*) <> 2`

@@ -1,0 +1,2 @@
+-- Only SQLite changes. PostgreSQL's index of the parts of names needs an extension,
+-- so Store.EnsureSearchIndex makes it.
