@@ -62,7 +62,11 @@ func TestTheManualSaysWhichFiltersScan(t *testing.T) {
 	check(t, err)
 	yes, word, day := true, new("1eef"), &TimeFilter{Gte: &epoch, Lt: new(epoch.Add(24 * time.Hour))}
 	eachStore(t, func(t *testing.T, s *testStore) {
-		seed(t, s)
+		if seed(t, s); !s.engine.Postgres() { // as if the table had grown: one so small is as quick to scan for a flag
+			s.script(`UPDATE sqlite_stat1 SET stat = '100000' || substr(stat, instr(stat, ' '))
+				WHERE tbl = 'users' AND stat LIKE '6000 %';
+				CREATE VIEW new_statistics AS SELECT 1; DROP VIEW new_statistics`)
+		}
 		for _, c := range []struct {
 			name string
 			UserFilter

@@ -160,9 +160,26 @@ func (f *UserFilter) columnShortcuts() (shortcuts []paging.Shortcut) {
 	if !slices.Contains(f.Status, Active) {
 		add("t.status", (&UserFilter{Status: f.Status}).columnTerms())
 	}
-	add("t.provider", (&UserFilter{Provider: f.Provider}).columnTerms())
-	add("t.email_verified", (&UserFilter{EmailVerified: f.EmailVerified}).columnTerms())
-	add("t.mfa_enabled", (&UserFilter{MFAEnabled: f.MFAEnabled}).columnTerms())
-	add("t.password_hash", (&UserFilter{HasPassword: f.HasPassword}).columnTerms())
+	add("t.mfa_enabled", f.flagTerms())
 	return shortcuts
+}
+
+// flagTerms returns the tests for the index of flags. A database seeks by one of its columns only if those before
+// have a test too, so a flag that the filter leaves open is tested for both values.
+func (f *UserFilter) flagTerms() []where.Modifier {
+	flags := UserFilter{MFAEnabled: f.MFAEnabled, EmailVerified: f.EmailVerified, HasPassword: f.HasPassword, Provider: f.Provider}
+	if flags.isEmpty() {
+		return nil
+	}
+	terms := flags.columnTerms()
+	if f.MFAEnabled == nil {
+		terms = append(terms, where.Expr("t.mfa_enabled IN (FALSE, TRUE)"))
+	}
+	if f.EmailVerified == nil {
+		terms = append(terms, where.Expr("t.email_verified IN (FALSE, TRUE)"))
+	}
+	if f.HasPassword == nil {
+		terms = append(terms, where.Expr(hasPassword+" IN (0, 1)"))
+	}
+	return terms
 }

@@ -10,8 +10,9 @@ import (
 	"github.com/roster/roster/db/internal/engine"
 )
 
-// rebuiltIndex finds, in the migrations, the indexes that [Load] builds anew.
-var rebuiltIndex = regexp.MustCompile(`(?m)^CREATE INDEX (\w+) ON (?:users|user_names) [^;]+;`)
+// indexChange finds, in the migrations, the indexes that [Load] builds anew, and any that is dropped.
+var indexChange = regexp.MustCompile(
+	`(?m)^CREATE INDEX (\w+) ON (?:users|user_names)\s[^;]+;|^DROP INDEX (?:IF EXISTS )?(\w+);`)
 
 // RestoreIndexes makes again the indexes of users that PostgreSQL lacks, and returns
 // their names. A pg_dump that starts during [Load] leaves them out without a word:
@@ -46,8 +47,12 @@ func RestoreIndexes(ctx context.Context, e *engine.Engine, migrations []string) 
 // missingIndexes returns their definitions by name.
 func missingIndexes(ctx context.Context, db *engine.Conn, migrations []string) (map[string]string, error) {
 	missing := map[string]string{}
-	for _, match := range rebuiltIndex.FindAllStringSubmatch(strings.Join(migrations, "\n"), -1) {
-		missing[match[1]] = match[0]
+	for _, match := range indexChange.FindAllStringSubmatch(strings.Join(migrations, "\n"), -1) {
+		if created, dropped := match[1], match[2]; created != "" {
+			missing[created] = match[0]
+		} else {
+			delete(missing, dropped)
+		}
 	}
 	var present []string
 	err := db.NewSelect().TableExpr("pg_index AS i").Column("c.relname").Join("JOIN pg_class AS c ON c.oid = i.indexrelid").

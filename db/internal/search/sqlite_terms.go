@@ -53,13 +53,14 @@ func newTerms(_ *sqlite.FunctionContext, args []driver.Value) (driver.Value, err
 		}
 	}
 	except := termsOf(other)
+	slices.Sort(except)
 	return spell(slices.DeleteFunc(termsOf(own), func(t term) bool {
 		_, shared := slices.BinarySearch(except, t)
 		return shared
 	})), nil
 }
 
-// termsOf returns a user's terms, in order and each once.
+// termsOf returns a user's terms. FTS5 stores a repeated one once.
 func termsOf(user texts) []term {
 	terms := make([]term, 0, 4*len(user[0]))
 	for word := range strings.SplitSeq(user[0], " ") {
@@ -75,8 +76,7 @@ func termsOf(user texts) []term {
 			terms = append(terms, Name(name).term(gram))
 		}
 	}
-	slices.Sort(terms)
-	return slices.Compact(terms)
+	return terms
 }
 
 // term stands for a gram. Grams that share one only give a search more users to test.

@@ -120,7 +120,7 @@ CREATE VIRTUAL TABLE temp.tags USING fts5vocab (main, user_tags, instance);
 SELECT 'the search index, at row ' || seq FROM (
 	SELECT doc AS seq, term FROM temp.entries
 	UNION ALL SELECT doc, '#' || term FROM temp.tags
-	UNION ALL SELECT seq, e.value FROM users,
+	UNION ALL SELECT DISTINCT seq, e.value FROM users,
 		json_each('["' || replace(roster_user_grams(search_text, username_key, email_key, display_name_key), ' ', '","')
 			|| '"]') e WHERE e.value <> ''
 	UNION ALL SELECT seq, '#' || e.value FROM users, json_each('["' ||
