@@ -13,6 +13,7 @@ type Repos struct {
 	AuditEvents      AuditEvents
 	Authorizations   Authorizations
 	Clients          Clients
+	CommittedImports CommittedImports
 	Credentials      Credentials
 	Grants           Grants
 	Groups           Groups
@@ -24,6 +25,7 @@ type Repos struct {
 	Passkeys         Passkeys
 	PresharedKeys    PresharedKeys
 	ProviderBindings ProviderBindings
+	QueuedUpdates    QueuedUpdates
 	RecoveryCodes    RecoveryCodes
 	RefreshTokens    RefreshTokens
 	SCIM             SCIM
@@ -50,6 +52,7 @@ func newRepos(db *engine.Conn, index *search.Index) *Repos {
 		AuditEvents:      AuditEvents{withIDs[AuditEvent](db)},
 		Authorizations:   Authorizations{withIDs[Authorization](db)},
 		Clients:          Clients{withIDs[Client](db)},
+		CommittedImports: CommittedImports{withIDs[CommittedImport](db)},
 		Credentials:      Credentials{db},
 		Grants:           Grants{withIDs[Grant](db)},
 		Groups:           Groups{idTable: withIDs[Group](db)},
@@ -61,6 +64,7 @@ func newRepos(db *engine.Conn, index *search.Index) *Repos {
 		Passkeys:         Passkeys{withIDs[Passkey](db)},
 		PresharedKeys:    PresharedKeys{keys[PresharedKey]{withIDs[PresharedKey](db)}},
 		ProviderBindings: ProviderBindings{db},
+		QueuedUpdates:    QueuedUpdates{table[QueuedUpdate]{db}},
 		RecoveryCodes:    RecoveryCodes{table[RecoveryCode]{db}},
 		RefreshTokens:    RefreshTokens{table[RefreshToken]{db}},
 		SCIM:             SCIM{db},

@@ -14,6 +14,7 @@ import (
 //
 //  1. Each step stores users and groups, and lists them in staged_users and staged_groups.
 //     No repository finds those, or what belongs to them. Their events wait in staged_events.
+//     A step may also store [QueuedUpdate]s, which are hidden while there is no [CommittedImport].
 //  2. One transaction empties the two lists, which makes everything appear at once.
 //  3. Further steps move the events to the audit log.
 //
@@ -48,14 +49,6 @@ func hideStaged[T any](q *bun.SelectQuery) *bun.SelectQuery {
 		return q.Where(model.unstaged())
 	}
 	return q
-}
-
-// NeedsStaging reports whether a long transaction would hold up a server.
-func (s *Store) NeedsStaging(ctx context.Context) (bool, error) {
-	if s.engine.Postgres() {
-		return false, nil
-	}
-	return s.engine.Served(ctx)
 }
 
 // MarkServing tells imports that this process answers requests, until the store is closed.
@@ -108,7 +101,8 @@ func (r Staged) Pending(ctx context.Context) (rows, events bool, err error) {
 	if r.db.Postgres() {
 		return false, false, nil
 	}
-	err = r.db.NewSelect().ColumnExpr("EXISTS (SELECT 1 FROM staged_users) OR EXISTS (SELECT 1 FROM staged_groups)").
+	err = r.db.NewSelect().ColumnExpr(`EXISTS (SELECT 1 FROM staged_users) OR EXISTS (SELECT 1 FROM staged_groups)
+		OR (EXISTS (SELECT 1 FROM queued_updates) AND NOT EXISTS (SELECT 1 FROM committed_imports))`).
 		ColumnExpr("EXISTS (SELECT 1 FROM staged_events)").Scan(ctx, &rows, &events)
 	return rows, events, err
 }
@@ -162,5 +156,8 @@ func (r Staged) Discard(ctx context.Context, limit int) (more bool, err error) {
 			return true, err
 		}
 	}
-	return false, nil
+	some := r.db.NewSelect().Table("queued_updates").ColumnExpr("rowid").Limit(int64(limit))
+	n, err := affected(ctx, r.db.NewDelete().Table("queued_updates").Where("rowid IN (?)", some).
+		Where("import_id NOT IN (SELECT id FROM committed_imports)"))
+	return n > 0, err
 }

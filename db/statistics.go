@@ -63,7 +63,7 @@ const wellSampled = 3000
 // refreshStatisticsOf only scales a good sample to the table's new size. Whatever its limit, ANALYZE
 // counts every entry of every index, which holds the writer for seconds at a million users.
 func refreshStatisticsOf(ctx context.Context, tx *engine.Conn, table string) error {
-	if strings.HasPrefix(table, "staged_") { // these are read only by key
+	if strings.HasPrefix(table, "staged_") || table == "queued_updates" { // these are read only by key
 		return nil
 	}
 	var sampled, unsampledIndexes int

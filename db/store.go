@@ -87,6 +87,9 @@ func IsMissingParent(err error) bool { return engine.IsMissingParent(err) }
 // Engine returns "sqlite" or "postgres".
 func (s *Store) Engine() string { return s.engine.Name() }
 
+// HasOneWriter reports whether a long transaction holds up every other.
+func (s *Store) HasOneWriter() bool { return !s.engine.Postgres() }
+
 // Pool describes the connections that serve reads.
 func (s *Store) Pool() sql.DBStats { return s.engine.Pool() }
 

@@ -19,7 +19,7 @@ const (
 	totalTarget     = 10
 	keptBesideSlow  = 0.5
 	slowClients     = 8
-	updatedUsers    = 1000
+	updateEvery     = 10
 	maxFilterTerms  = 100
 	latencySamples  = 15
 	plainPageQuery  = `{ users(first: 20) { nodes ` + row + ` } }`
@@ -128,9 +128,9 @@ func (c *cliffs) importBesideTraffic() error {
 	return err
 }
 
-// updateBesideTraffic imports all the users again, of whom some have changed.
+// updateBesideTraffic imports all the users again, of whom a tenth have changed.
 func (c *cliffs) updateBesideTraffic() error {
-	c.renameEvery = c.users / updatedUsers
+	c.renameEvery = updateEvery
 	if err := c.writeSeed(c.seedFile(), 0, c.users); err != nil {
 		return err
 	}

@@ -2,6 +2,7 @@ package transfer
 
 import (
 	"context"
+	"crypto/rand"
 	"slices"
 
 	"github.com/roster/roster/db"
@@ -13,29 +14,35 @@ const (
 	// largeImport is how many new users and groups make an import worth staging, and the
 	// database's statistics worth renewing.
 	largeImport = 1000
-	// manyUpdates take about a second.
-	manyUpdates = 1000
+	// From manyUpdates on, which take about half a second, they are queued beside a server.
+	manyUpdates = 500
 	// maxHeldUpdates bounds the records for existing users that are kept in memory.
 	maxHeldUpdates = 10_000
 )
 
 // commit writes the records that change something, all or none. Those for existing users come last,
 // since sign-ins must wait from then until the end: those users' own, and on SQLite everyone's.
-func (im *importer) commit(ctx context.Context) error {
-	large := im.report.Created+im.report.GroupsCreated >= largeImport
-	write := im.writeAtOnce
-	if large {
-		if staging, err := im.env.Store.NeedsStaging(ctx); err != nil {
-			return err
-		} else if staging {
-			write = im.writeInSteps
-		}
-	}
-	counts, err := write(ctx)
+func (im *importer) commit(ctx context.Context) (err error) {
+	served, err := im.env.Store.Served(ctx)
 	if err != nil {
 		return err
 	}
-	im.report.Counts = counts
+	if served && im.updates.count >= manyUpdates {
+		im.queueID = rand.Text()
+	}
+	var counts Counts
+	large := im.report.Created+im.report.GroupsCreated >= largeImport
+	if served && im.env.Store.HasOneWriter() && (large || im.queueID != "") {
+		counts, err = im.writeInSteps(ctx)
+	} else {
+		counts, err = im.writeAtOnce(ctx, served)
+	}
+	if err != nil {
+		return err
+	}
+	if im.report.Counts = counts; im.queueID != "" {
+		im.finishOwn(ctx)
+	}
 	if large {
 		if err := im.env.Store.CompactSearchIndex(ctx); err != nil {
 			im.env.Log.WarnContext(ctx, "the search index was not compacted after an import", "error", err)
@@ -46,21 +53,20 @@ func (im *importer) commit(ctx context.Context) error {
 
 func (im *importer) newWritingPass(tx *rules.Tx) *pass {
 	p := im.newPass(tx)
-	p.writes, p.counts = true, im.kept
+	p.writes, p.counts, p.last = true, im.kept, im.updates
+	if p.insertUsers = p.insertWithIndexes; im.queueID != "" {
+		p.holdsUpdates, p.last = true, selection{maxHeld: maxHeldUpdates}
+	}
 	return p
 }
 
-func (im *importer) writeAtOnce(ctx context.Context) (Counts, error) {
-	served, err := im.env.Store.Served(ctx)
-	if err != nil {
-		return Counts{}, err
-	}
+func (im *importer) writeAtOnce(ctx context.Context, served bool) (Counts, error) {
 	return rules.Do(db.Large(ctx), im.env, func(tx *rules.Tx) (Counts, error) {
 		p := im.newWritingPass(tx)
 		load := db.Load{Adding: im.report.Created, Served: served}
 		err := tx.Users.BulkLoad(tx.Ctx, load, func(insert db.UserInserter) error {
 			p.insertUsers = insert
-			return p.eachBatchOf(&im.additions, "Writing", p.write)
+			return p.eachEarlyBatch(p.write)
 		})
 		if err == nil {
 			err = p.writeUpdates()
@@ -72,15 +78,22 @@ func (im *importer) writeAtOnce(ctx context.Context) (Counts, error) {
 	})
 }
 
+// eachEarlyBatch gives use the records that hold up no sign-in: the additions, and updates to be queued.
+func (p *pass) eachEarlyBatch(use func([]*draft) error) error {
+	if err := p.eachBatchOf(&p.additions, "Writing", use); err != nil || p.queueID == "" {
+		return err
+	}
+	return p.eachBatchOf(&p.updates, "Queueing", use)
+}
+
 // writeInSteps stages the new users. Changes to those who exist cannot be hidden, so they
-// wait for the transaction that reveals the rest.
+// are queued, or wait for the transaction that reveals the rest.
 func (im *importer) writeInSteps(ctx context.Context) (Counts, error) {
 	p := im.newWritingPass(im.rehearsal(ctx))
-	p.holdsUpdates, p.insertUsers = true, p.insertWithIndexes
+	p.holdsUpdates = true
 	var staging db.Staging
 	err := p.stageAll(ctx, &staging)
 	if err == nil {
-		p.holdsUpdates = false
 		counts := p.counts
 		err = im.env.Change(ctx, func(tx *rules.Tx) error {
 			p.tx, p.counts = tx, counts
@@ -113,15 +126,16 @@ func (p *pass) insertWithIndexes(users ...*db.User) error {
 	return p.tx.Users.Insert(p.tx.Ctx, users...)
 }
 
-// writeUpdates follows the additions.
+// writeUpdates follows the early batches.
 func (p *pass) writeUpdates() error {
 	if p.counts.Created >= largeImport {
 		if err := p.tx.Analyze(p.tx.Ctx); err != nil {
 			return err
 		}
 	}
+	p.holdsUpdates = false
 	p.insertUsers = p.insertWithIndexes // for a user who was purged after the check
-	return p.eachBatchOf(&p.updates, "Updating", p.write)
+	return p.eachBatchOf(&p.last, "Updating", p.write)
 }
 
 func (p *pass) stageAll(ctx context.Context, staging *db.Staging) error {
@@ -137,7 +151,7 @@ func (p *pass) stageAll(ctx context.Context, staging *db.Staging) error {
 			})
 		})
 	}
-	err := p.eachBatchOf(&p.additions, "Writing", func(batch []*draft) (err error) {
+	err := p.eachEarlyBatch(func(batch []*draft) (err error) {
 		// A short batch has large records, which must not pile up in memory.
 		for waiting = append(waiting, batch...); err == nil && len(waiting) > 0 &&
 			(len(waiting) >= pace.Size() || len(batch) < batchRecords); {
@@ -171,7 +185,11 @@ func (p *pass) conclude() error {
 			return errUsersChanged
 		}
 	}
-	return tx.Audit(events.UsersImported.With(events.Import{
+	summary := events.Import{
 		Format: p.file.Format(), Created: p.counts.Created, Updated: p.counts.Updated, Skipped: p.report.Invalid,
-	}), nil)
+	}
+	if p.queueID != "" {
+		return p.commitQueue(summary)
+	}
+	return tx.Audit(events.UsersImported.With(summary), nil)
 }

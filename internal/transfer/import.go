@@ -51,6 +51,8 @@ type importer struct {
 	toHash             recordSet
 	// kept counts the records that the check found to change nothing.
 	kept Counts
+	// queueID is set if the updates are queued.
+	queueID string
 }
 
 // errUsersChanged rolls back an import in which writing met a problem that the check did not.
@@ -97,6 +99,11 @@ func (im *importer) run(ctx context.Context, inputs []format.Input) (err error) 
 			return err
 		}
 	}
+	if !im.DryRun { // or what an earlier import has queued could overwrite this one's changes
+		if err := finishCommitted(ctx, im.env); err != nil {
+			return err
+		}
+	}
 
 	if err := im.check(ctx); err != nil || im.DryRun || (im.report.ProblemCount > 0 && !im.SkipInvalid) {
 		return err
@@ -130,14 +137,6 @@ func (im *importer) check(ctx context.Context) (err error) {
 	r.Ignored, r.Mapping = append(r.Ignored, im.file.Ignored()...), append(r.Mapping, im.file.Mapping()...)
 	r.Warnings = append(r.Warnings, im.file.Warnings()...)
 	r.Notes = slices.Insert(r.Notes, 0, im.file.Notes()...)
-	if err != nil || r.Updated < manyUpdates {
-		return err
-	}
-	served, err := im.env.Store.Served(ctx)
-	if served {
-		r.note("Existing users are changed in one transaction, and so many can hold up sign-ins for over a second. " +
-			"To avoid that, split the file, or import it at a quiet time.")
-	}
 	return err
 }
 

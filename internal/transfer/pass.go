@@ -30,8 +30,9 @@ type pass struct {
 	writes      bool
 	counts      Counts
 	insertUsers db.UserInserter
-	// With holdsUpdates, a record that turns out to change a user joins the updates.
+	// With holdsUpdates, a record that changes a user is queued, or else joins those that are written last.
 	holdsUpdates bool
+	last         selection
 
 	groups    map[string]*db.Group // some of those met so far, by name key
 	issuers   map[string]string    // by provider

@@ -20,7 +20,7 @@ func (p *pass) write(batch []*draft) error {
 	if err != nil {
 		return err
 	}
-	var created []*draft
+	var created, queued []*draft
 	for _, d := range batch {
 		if hash, ok := hashes[d.source.number]; ok && d.action == create {
 			d.user.PasswordHash = &hash
@@ -33,17 +33,20 @@ func (p *pass) write(batch []*draft) error {
 			p.reject(d)
 			return errUsersChanged
 		}
-		if d.action == update && p.holdsUpdates {
-			p.updates.add(d.source)
+		held := d.action == update && p.holdsUpdates
+		if held && (p.queueID == "" || !d.mayQueue()) {
+			p.last.add(d.source)
 			continue
 		}
 		if err := p.prepare(d); err != nil {
 			return withPosition(d, err)
 		}
-		switch d.action {
-		case create:
+		switch {
+		case held:
+			queued = append(queued, d)
+		case d.action == create:
 			created = append(created, d)
-		case update:
+		case d.action == update:
 			if accounts.RemovesAdmin(d.existing, d.user) { // an admin whom the file has added must count
 				if err := p.insert(created); err != nil {
 					return err
@@ -54,6 +57,9 @@ func (p *pass) write(batch []*draft) error {
 				return withPosition(d, err)
 			}
 		}
+	}
+	if err := p.enqueue(queued); err != nil {
+		return err
 	}
 	return p.insert(created)
 }

@@ -73,8 +73,8 @@ func TestWriteFixtures(t *testing.T) {
 		s.Stop()
 		c.Rows = map[string]int{}
 		for table, rows := range s.DB.Dump(t) {
-			// The staged tables have rows only during an import.
-			if c.Rows[table] = len(rows); len(rows) == 0 && !strings.HasPrefix(table, "staged_") {
+			duringImports := strings.HasPrefix(table, "staged_") || table == "queued_updates" || table == "committed_imports"
+			if c.Rows[table] = len(rows); len(rows) == 0 && !duringImports {
 				t.Errorf("%s is empty, so the fixtures would not cover it", table)
 			}
 		}

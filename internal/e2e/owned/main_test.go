@@ -43,7 +43,7 @@ func TestInactiveUsersLoseEveryCredentialAndKeepTheirData(t *testing.T) {
 // filled here or be named as belonging to nobody.
 func TestAHardDeleteLeavesNoRowOfTheUser(t *testing.T) {
 	h.Run(t, func(t *testing.T, s *h.Server) {
-		shared := []string{"staged_users", "staged_groups", "staged_events",
+		shared := []string{"staged_users", "staged_groups", "staged_events", "queued_updates", "committed_imports",
 			"audit_events", "counters", "meta", "providers", "purged_users", "schema_migrations", "user_groups", "webhooks",
 			"applications", "signing_keys"}
 		owner := s.Owner()

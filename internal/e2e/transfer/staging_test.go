@@ -96,6 +96,22 @@ func TestALargeImportThatMeetsAConflictMidwayLeavesNothing(t *testing.T) {
 	s.DB.Check(t)
 }
 
+// killImport starts the command, and kills it as soon as a condition in SQL holds.
+func killImport(t *testing.T, db h.Database, when string, args ...string) {
+	process := exec.Command(os.Args[0], append([]string{"import"}, args...)...)
+	process.Env = append(h.Environ(db), asCommand+"=1")
+	h.Equal(t, process.Start(), nil)
+	ended := make(chan error, 1)
+	go func() { ended <- process.Wait() }()
+	for column(t, db, "SELECT 1 WHERE "+when) != "1" {
+		if len(ended) > 0 {
+			t.Fatal("the import ended before it was killed: ", <-ended)
+		}
+	}
+	h.Equal(t, process.Process.Kill(), nil)
+	t.Log(<-ended)
+}
+
 func TestAnImportKilledBesideAServerIsAllOrNothing(t *testing.T) {
 	for name, c := range map[string]struct {
 		killWhen string
@@ -108,18 +124,7 @@ func TestAnImportKilledBesideAServerIsAllOrNothing(t *testing.T) {
 	} {
 		t.Run(name, func(t *testing.T) {
 			s, before := withOldGroup(t)
-			process := exec.Command(os.Args[0], "import", save(t, richUsers(1500)))
-			process.Env = append(h.Environ(s.DB), asCommand+"=1")
-			h.Equal(t, process.Start(), nil)
-			ended := make(chan error, 1)
-			go func() { ended <- process.Wait() }()
-			for column(t, s.DB, "SELECT "+c.killWhen) != "1" {
-				if len(ended) > 0 {
-					t.Fatal("the import ended before it was killed: ", <-ended)
-				}
-			}
-			h.Equal(t, process.Process.Kill(), nil)
-			t.Log(<-ended)
+			killImport(t, s.DB, c.killWhen, save(t, richUsers(1500)))
 			h.Equal(t, s.Owner().Must(everythingImported).Int("users.totalCount"), c.users)
 			h.Eventually(t, "the server to clear up", func() bool {
 				h.Equal(t, housekeeping.Sweep(t.Context(), s.Env), nil)
@@ -164,7 +169,7 @@ func TestUpdatesThatDoNotFitInMemoryAreReadAgain(t *testing.T) {
 	for i := range 1050 {
 		file += fmt.Sprintf("u%d,Changed,%s\n", i, strings.Repeat("x", 16<<10))
 	}
-	succeeds(t, importText(s, file, "--update"), "Created 1 user", "Updated 1050 users", "split the file")
+	succeeds(t, importText(s, file, "--update"), "Created 1 user", "Updated 1050 users")
 	h.Equal(t, column(t, s.DB, "SELECT count(*) FROM users WHERE first_name = 'Changed'"), "1050")
 	s.DB.Check(t)
 }

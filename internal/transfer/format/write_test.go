@@ -4,6 +4,7 @@ import (
 	"encoding/csv"
 	"encoding/json"
 	"errors"
+	"path/filepath"
 	"strings"
 	"testing"
 	"time"
@@ -156,5 +157,29 @@ func TestAFailedWriteIsReported(t *testing.T) {
 	for _, name := range []string{format.CSV, format.JSONL} {
 		w, _ := format.NewWriter(fullDisk{}, name, format.WriteOptions{})
 		same(t, true, errors.Is(errors.Join(w.User(&format.Record{}), w.Flush()), errFull))
+	}
+}
+
+func TestTheUsersOfEverySampleComeBackFromLinesWithoutTheirPasswords(t *testing.T) {
+	paths, err := filepath.Glob("testdata/*")
+	same(t, nil, err)
+	tried := 0
+	for _, path := range paths {
+		users := readPath(t, path, format.Options{DropUnusableHashes: true}).users
+		for _, u := range users {
+			u.ID = format.Of("usr_0shphhcm3nz1xawk76wrxb39dw")
+		}
+		lines, err := format.Lines(users)
+		same(t, nil, err)
+		items, err := format.ReadLines(t.Context(), lines)
+		same(t, nil, err)
+		for i, u := range users {
+			u.Password, u.PasswordHash, u.NotAPassword, u.HashDropped = format.Field[string]{}, format.Field[string]{}, "", false
+			same(t, format.Item{User: u}, items[i])
+			tried++
+		}
+	}
+	if tried < len(paths) {
+		t.Errorf("only %d users were read", tried)
 	}
 }
