@@ -19,6 +19,8 @@ type QueuedUpdate struct {
 	Number int `bun:",pk"`
 	// Record is a line of a JSONL export.
 	Record string
+	// CheckedEmail is the address that the user had when the update was queued, or empty.
+	CheckedEmail string
 }
 
 // QueuedUpdates is the repository of queued updates.
@@ -35,6 +37,7 @@ func (r QueuedUpdates) Take(ctx context.Context, importID string, limit int) ([]
 }
 
 // CommittedImport is an import that can no longer fail, and whose queued updates are still to be made.
+// There is at most one.
 type CommittedImport struct {
 	bun.BaseModel `bun:"table:committed_imports,alias:t"`
 
@@ -60,7 +63,13 @@ type CommittedImport struct {
 // CommittedImports is the repository of committed imports.
 type CommittedImports struct{ idTable[CommittedImport] }
 
-// All returns them, those that have waited longest first.
-func (r CommittedImports) All(ctx context.Context) ([]*CommittedImport, error) {
-	return r.all(ctx, r.newSelect().Order("worked_at"))
+// Current returns the one, or nil.
+func (r CommittedImports) Current(ctx context.Context) (*CommittedImport, error) {
+	return r.one(ctx, r.newSelect())
+}
+
+// Add stores an import, and reports false if there is one already.
+func (r CommittedImports) Add(ctx context.Context, c *CommittedImport) (bool, error) {
+	n, err := affected(ctx, r.db.NewInsert().Model(c).Ignore().Returning("NULL"))
+	return n > 0, err
 }

@@ -12,9 +12,10 @@ CREATE INDEX users_by_flags ON users
 -- export, and counts once its import is in committed_imports. Neither table has a foreign key, which
 -- on PostgreSQL would lock the users for as long as the import reads its file.
 CREATE TABLE queued_updates (
-  import_id {key} NOT NULL,
-  number    BIGINT NOT NULL,
-  record    TEXT NOT NULL,
+  import_id     {key} NOT NULL,
+  number        BIGINT NOT NULL,
+  record        TEXT NOT NULL,
+  checked_email TEXT NOT NULL,
   PRIMARY KEY (import_id, number)
 );
 CREATE TABLE committed_imports (
@@ -32,3 +33,5 @@ CREATE TABLE committed_imports (
   skipped       BIGINT NOT NULL,
   worked_at     {time} NOT NULL
 );
+-- There is one at a time, so that two files are never mixed.
+CREATE UNIQUE INDEX committed_imports_one ON committed_imports ((id IS NOT NULL));

@@ -64,10 +64,13 @@ func Export(ctx context.Context, env *rules.Env, w io.Writer, options ExportOpti
 		x.hasher = env.Hasher
 	}
 	details := events.Export{Format: options.Format, Hashes: options.Hashes, Wallets: x.wallets}
+	if err := awaitCommitted(ctx, env, false); err != nil { // so that the event has the right count
+		return 0, err
+	}
 	if err := auditExport(ctx, env, filter, details); err != nil {
 		return 0, err
 	}
-	err = env.Store.Snapshot(ctx, func(r *db.Repos) error {
+	err = snapshotOfWholeImports(ctx, env, func(r *db.Repos) error {
 		if x.Repos = r; options.Format == format.JSONL {
 			if err := x.writeGroups(); err != nil {
 				return err
@@ -79,6 +82,25 @@ func Export(ctx context.Context, env *rules.Env, w io.Writer, options ExportOpti
 		return 0, err
 	}
 	return x.count, out.Flush()
+}
+
+// snapshotOfWholeImports is [db.Store.Snapshot] at a moment when no import is between two of its updates.
+func snapshotOfWholeImports(ctx context.Context, env *rules.Env, read func(*db.Repos) error) error {
+	for {
+		var committed *db.CommittedImport
+		err := env.Store.Snapshot(ctx, func(r *db.Repos) (err error) {
+			if committed, err = r.CommittedImports.Current(ctx); committed != nil || err != nil {
+				return err
+			}
+			return read(r)
+		})
+		if committed == nil || err != nil {
+			return err
+		}
+		if err := awaitCommitted(ctx, env, false); err != nil {
+			return err
+		}
+	}
 }
 
 func auditExport(ctx context.Context, env *rules.Env, filter *db.UserFilter, details events.Export) error {

@@ -6,6 +6,7 @@ import (
 
 	"github.com/roster/roster/db"
 	"github.com/roster/roster/internal/core/fault"
+	"github.com/roster/roster/internal/core/text"
 	"github.com/roster/roster/internal/rules"
 	"github.com/roster/roster/internal/rules/events"
 	"github.com/roster/roster/internal/transfer/format"
@@ -21,13 +22,17 @@ type finisher struct {
 }
 
 type stepResult struct {
-	taken     int
-	overtaken []overtakenUser
-	more      bool
+	// Of the updates taken, some are unchanged: they are needless by now, or their user is deleted.
+	taken, unchanged int
+	overtaken        []overtakenUpdate
+	more             bool
 }
 
-// overtakenUser is one whose update no longer fits: another user has taken their new address, say.
-type overtakenUser struct{ id, reason string }
+// overtakenUpdate is one that no longer fits: another user has taken the new address, say.
+type overtakenUpdate struct {
+	user   *db.User
+	reason string
+}
 
 // errRefused rolls back a step, which then runs again without the update that was refused.
 var errRefused = errors.New("a queued update was refused")
@@ -61,13 +66,13 @@ func (f *finisher) step(tx *rules.Tx, size int) (result stepResult, _ error) {
 	if err != nil {
 		return result, err
 	}
-	if result.overtaken, err = f.apply(tx, updates); err != nil {
+	if result, err = f.apply(tx, updates); err != nil {
 		return result, err
 	}
-	committed.Updated -= len(result.overtaken)
+	committed.Updated -= result.unchanged + len(result.overtaken)
 	committed.Skipped += len(result.overtaken)
 	if result.taken, result.more = len(updates), len(updates) == size; result.more {
-		committed.WorkedAt = tx.Now
+		committed.WorkedAt = f.env.Now()
 		return result, tx.CommittedImports.Update(tx.Ctx, committed, "updated", "skipped", "worked_at")
 	}
 	if _, err := tx.CommittedImports.Delete(tx.Ctx, committed); err != nil {
@@ -79,35 +84,48 @@ func (f *finisher) step(tx *rules.Tx, size int) (result stepResult, _ error) {
 }
 
 // apply plans each update anew, since its user may have changed.
-func (f *finisher) apply(tx *rules.Tx, updates []*db.QueuedUpdate) (overtaken []overtakenUser, _ error) {
+func (f *finisher) apply(tx *rules.Tx, updates []*db.QueuedUpdate) (result stepResult, _ error) {
 	batch, userIDs, err := draftQueued(tx, updates)
 	if err != nil {
-		return nil, err
+		return result, err
 	}
 	if _, err := tx.Users.LockAll(tx.Ctx, userIDs); err != nil {
-		return nil, err
+		return result, err
 	}
 	stored, err := lookUp(tx.Ctx, tx.Repos, batch)
 	if err != nil {
-		return nil, err
+		return result, err
 	}
 	p := (&importer{Options: Options{Update: true}, env: f.env, report: newReport(false)}).newWritingPass(tx)
 	for i, d := range batch {
+		if d.existing = stored.match(d); d.existing == nil { // purged, or passed over by lookUp for its problems
+			if d.existing, err = tx.Users.ByID(tx.Ctx, userIDs[i]); err != nil {
+				return result, err
+			}
+		}
 		if reason, refused := f.refused[d.source.number]; refused {
-			overtaken = append(overtaken, overtakenUser{userIDs[i], reason})
-			continue
+			d.fail(d.at, reason)
 		}
-		if err := p.applyQueued(d, stored); fault.IsRefusal(err) {
-			f.refused[d.source.number] = fault.As(err).Message
-			return nil, errRefused
+		if err := p.applyQueued(d, updates[i].CheckedEmail, stored); fault.IsRefusal(err) {
+			f.refused[d.source.number] = reasonOf(fault.As(err), d.existing)
+			return result, errRefused
 		} else if err != nil {
-			return nil, err
+			return result, err
 		}
-		if len(d.problems) > 0 {
-			overtaken = append(overtaken, overtakenUser{userIDs[i], d.problems[0].Message})
+		if d.existing != nil && len(d.problems) > 0 {
+			result.overtaken = append(result.overtaken, overtakenUpdate{d.existing, d.problems[0].Message})
+		} else if d.action != update {
+			result.unchanged++
 		}
 	}
-	return overtaken, nil
+	return result, nil
+}
+
+func reasonOf(refusal *fault.Error, user *db.User) string {
+	if user.IsAdmin() {
+		return "they have been promoted. " + refusal.Message
+	}
+	return refusal.Message
 }
 
 func draftQueued(tx *rules.Tx, updates []*db.QueuedUpdate) (batch []*draft, userIDs []string, _ error) {
@@ -124,9 +142,12 @@ func draftQueued(tx *rules.Tx, updates []*db.QueuedUpdate) (batch []*draft, user
 }
 
 // applyQueued writes nothing for a draft that has problems, or whose user has been purged.
-func (p *pass) applyQueued(d *draft, stored *storedValues) error {
-	if d.existing = stored.match(d); d.existing == nil || len(d.problems) > 0 {
+func (p *pass) applyQueued(d *draft, checkedEmail string, stored *storedValues) error {
+	if d.existing == nil || len(d.problems) > 0 {
 		return nil
+	}
+	if !d.record.Email.Set && text.OrEmpty(d.existing.Email) != checkedEmail {
+		d.record.EmailVerified.Set = false // the file did not speak of this address
 	}
 	if err := p.planUpdate(d, stored); err != nil || len(d.problems) > 0 || d.action == keep {
 		return err

@@ -100,7 +100,7 @@ func (im *importer) run(ctx context.Context, inputs []format.Input) (err error) 
 		}
 	}
 	if !im.DryRun { // or what an earlier import has queued could overwrite this one's changes
-		if err := finishCommitted(ctx, im.env); err != nil {
+		if err := awaitCommitted(ctx, im.env, true); err != nil {
 			return err
 		}
 	}

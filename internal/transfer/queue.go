@@ -6,6 +6,8 @@ import (
 
 	"github.com/roster/roster/db"
 	"github.com/roster/roster/internal/core/caller"
+	"github.com/roster/roster/internal/core/fault"
+	"github.com/roster/roster/internal/core/text"
 	"github.com/roster/roster/internal/rules/events"
 	"github.com/roster/roster/internal/transfer/format"
 )
@@ -44,20 +46,27 @@ func (p *pass) enqueue(drafts []*draft) error {
 	}
 	updates := make([]*db.QueuedUpdate, len(drafts))
 	for i, d := range drafts {
-		updates[i] = &db.QueuedUpdate{ImportID: p.queueID, Number: d.source.number, Record: lines[i]}
+		updates[i] = &db.QueuedUpdate{
+			ImportID: p.queueID, Number: d.source.number, Record: lines[i], CheckedEmail: text.OrEmpty(d.existing.Email),
+		}
 	}
+	p.counts.queued += len(updates)
 	return p.tx.QueuedUpdates.Insert(p.tx.Ctx, updates...)
 }
 
 // commitQueue makes the queued updates count, with this transaction's commit.
 func (p *pass) commitQueue(summary events.Import) error {
 	who := p.tx.Caller
-	return p.tx.CommittedImports.Insert(p.tx.Ctx, &db.CommittedImport{
+	added, err := p.tx.CommittedImports.Add(p.tx.Ctx, &db.CommittedImport{
 		ID: p.queueID, ActorKind: who.Kind, ActorID: who.UserID, ActorName: who.Name, ActorRole: who.Role,
 		Scopes: who.Scopes, CredentialID: who.CredentialID, IP: who.IP,
 		Format: summary.Format, Created: summary.Created, Updated: summary.Updated, Skipped: summary.Skipped,
 		WorkedAt: p.env.Now(),
 	})
+	if err == nil && !added {
+		return fault.New(fault.Conflict, "Another import is updating users, so nothing was written. Import the file again.")
+	}
+	return err
 }
 
 func callerOf(c *db.CommittedImport) *caller.Caller {
@@ -69,21 +78,23 @@ func callerOf(c *db.CommittedImport) *caller.Caller {
 
 // finishOwn makes the updates that this import has queued. It cannot fail, since the import is committed.
 func (im *importer) finishOwn(ctx context.Context) {
-	r, total, done := im.report, im.report.Updated, 0
+	r, done := im.report, 0
 	err := newFinisher(im.env, im.queueID).run(ctx, func(step stepResult) {
-		for _, user := range step.overtaken {
-			if r.Updated--; len(r.Warnings) < maxNotes {
-				r.Warnings = append(r.Warnings, fmt.Sprintf(
-					"The user %s was not updated, because of a change that was made meanwhile: %s", user.id, user.reason))
-			}
+		r.Updated -= step.unchanged + len(step.overtaken)
+		r.Unchanged += step.unchanged
+		for _, o := range step.overtaken[:min(len(step.overtaken), max(0, maxNotes-len(r.Warnings)))] {
+			r.Warnings = append(r.Warnings, fmt.Sprintf(
+				"%q (%s) was not updated, because of a change that was made meanwhile: %s", o.user.Name(), o.user.ID, o.reason))
 		}
 		if done += step.taken; im.OnProgress != nil {
-			im.OnProgress("Updating", min(1, float64(done)/float64(total)))
+			im.OnProgress("Updating", float64(done)/float64(max(1, r.queued)))
 		}
 	})
-	if err != nil {
+	if err != nil && ctx.Err() == nil {
 		im.env.Log.WarnContext(ctx, "the server will finish this import", "error", err)
-		r.Warnings = append(r.Warnings, "The import is committed, but was stopped before it had updated every user. "+
-			"The server updates the rest, and then records the event users.imported.")
+	}
+	if err != nil || done < r.queued {
+		r.Warnings = append(r.Warnings, fmt.Sprintf("The import is committed, but has left %d of its updates to a server. "+
+			"They are counted here as made. The event users.imported marks the end, and has the final counts.", r.queued-done))
 	}
 }

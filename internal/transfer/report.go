@@ -65,6 +65,8 @@ type Counts struct {
 	HashesDropped int `json:"hashesDropped"`
 	// differing counts the users whom an update would change; firstDiffering is the first one's line.
 	differing, firstDiffering int
+	// queued counts the updates that are made after the commit.
+	queued int
 }
 
 func (c *Counts) countUnchanged(d *draft) {

@@ -91,7 +91,7 @@ func run(ctx context.Context, env *rules.Env, web *server.Server, doors *listene
 	tasks, ctx := errgroup.WithContext(ctx)
 	tasks.Go(func() error { return web.Serve(ctx, doors.main, doors.certificate) })
 	tasks.Go(func() error { housekeeping.Run(ctx, env); return nil })
-	tasks.Go(func() error { transfer.KeepFinishingAbandoned(ctx, env); return nil })
+	tasks.Go(func() error { transfer.FinishAbandoned(ctx, env); return nil })
 	tasks.Go(func() error { logouts.Run(ctx); return nil })
 	if doors.metrics != nil {
 		tasks.Go(func() error { return web.ServeMetrics(ctx, doors.metrics) })

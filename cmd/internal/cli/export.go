@@ -49,9 +49,6 @@ func (c *cli) exportUsers() *cobra.Command {
 				options.Format = format.CSV
 			}
 		}
-		if err := transfer.FinishAbandoned(ctx, env); err != nil {
-			return fmt.Errorf("an interrupted import must be finished first: %w", err)
-		}
 		var exported int
 		export := func(w io.Writer) (err error) {
 			exported, err = transfer.Export(ctx, env, w, options)

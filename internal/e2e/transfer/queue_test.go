@@ -2,6 +2,7 @@ package transfer
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"regexp"
 	"slices"
@@ -91,30 +92,72 @@ func sortedLines(text string) []string { return slices.Sorted(strings.Lines(text
 
 func TestNobodyWaitsForQueuedUpdatesAndChangesMadeMeanwhileStay(t *testing.T) {
 	h.Run(t, func(t *testing.T, s *h.Server) {
-		succeeds(t, importText(s, manyUsers(600)))
+		succeeds(t, importText(s, manyUsers(601)))
+		file := moved(600) + `{"username": "u600", "emailVerified": true}`
 		owner, id := s.Owner(), func(name string) string { return user(s, name, "id").Str("id") }
 		promoted, taken := id("u598"), id("u599")
 		key := &caller.Caller{Kind: caller.APIKey, UserID: id("owner"), Name: "owner", Role: caller.Owner, Status: caller.OK,
 			Scopes: []caller.Scope{caller.UsersWrite}}
-		report, err := updatePausing(caller.With(t.Context(), key), t, s, moved(600), "Updating", func() {
+		report, err := updatePausing(caller.With(t.Context(), key), t, s, file, "Updating", func() {
 			h.Equal(t, column(t, s.DB, "SELECT count(*) FROM queued_updates WHERE record LIKE '%$2b$%'"), "0")
 			s.Login("u0", oldPassword)
 			s.Login("u595", oldPassword)
 			owner.Must(`mutation { deactivateUser(id: %q) { id } }`, id("u596"))
 			owner.Must(`mutation { deleteUser(id: %q, hard: true) { id } }`, id("u597"))
 			owner.Must(`mutation { updateUser(id: %q, input: {role: ADMIN}) { id } }`, promoted)
+			owner.Must(`mutation { updateUser(id: %q, input: {email: "unproven@example.com"}) { id } }`, id("u600"))
 			s.CreateUser(h.Vars{"email": "u599@moved.example"})
 		})
 		h.Equal(t, err, nil)
-		h.Equal(t, []any{report.Written, report.Updated, len(report.Warnings)}, []any{true, 598, 2})
-		h.Contains(t, strings.Join(report.Warnings, " "), promoted, taken, "another user in Roster has this email")
+		h.Equal(t, []any{report.Written, report.Updated, report.Unchanged, len(report.Warnings)}, []any{true, 597, 2, 2})
+		h.Contains(t, strings.Join(report.Warnings, " "), promoted, "they have been promoted",
+			taken, `"u599"`, "another user in Roster has this email")
+		user(s, "u600", "emailVerified").Is("emailVerified", "false")
 		user(s, "u596", "status displayName").Is("", `{"status": "DEACTIVATED", "displayName": "Moved"}`)
 		user(s, "u598", "role email").Is("", `{"role": "ADMIN", "email": "u598@example.com"}`) // a key cannot change an admin's
 		h.Equal(t, []string{column(t, s.DB, countMoved), column(t, s.DB, countLeft)}, []string{"597", "0"})
 		owner.Must(lastEvent).Is("auditEvents.nodes.0", `{"action": "users.imported", "actorName": "owner",
-			"changes": {"format": "jsonl", "created": 0, "updated": 598, "skipped": 2}}`)
+			"changes": {"format": "jsonl", "created": 0, "updated": 597, "skipped": 2}}`)
 		s.DB.Check(t)
 	})
+}
+
+func TestAnExportWaitsForQueuedUpdates(t *testing.T) {
+	h.Run(t, func(t *testing.T, s *h.Server) {
+		succeeds(t, importText(s, manyUsers(600)))
+		var out strings.Builder
+		exported := make(chan error, 1)
+		_, err := updatePausing(asOperator(t), t, s, moved(600), "Updating", func() {
+			go func() {
+				_, err := transfer.Export(asOperator(t), s.Env, &out, transfer.ExportOptions{Format: format.CSV})
+				exported <- err
+			}()
+			h.Eventually(t, "the export to wait", func() bool { return strings.Contains(s.Log(), "waiting for an import") })
+		})
+		h.Equal(t, errors.Join(err, <-exported), nil)
+		h.Equal(t, strings.Count(out.String(), "Moved"), 600)
+	})
+}
+
+func TestOfTwoImportsThatQueueAtOnceOnlyOneIsWritten(t *testing.T) {
+	t.Parallel()
+	s := h.Start(t, h.Postgres(t)) // on SQLite they take turns
+	succeeds(t, importText(s, manyUsers(600)))
+	checked, committed, ended := make(chan struct{}), make(chan struct{}), make(chan error, 1)
+	go func() {
+		_, err := updatePausing(asOperator(t), t, s, strings.ReplaceAll(moved(600), "Moved", "Other"), "Checking", func() {
+			close(checked)
+			<-committed
+		})
+		ended <- err
+	}()
+	<-checked
+	_, err := updatePausing(asOperator(t), t, s, moved(600), "Updating", func() {
+		close(committed)
+		h.Contains(t, fmt.Sprint(<-ended), "Another import is updating users")
+	})
+	h.Equal(t, err, nil)
+	h.Equal(t, []string{column(t, s.DB, countMoved), column(t, s.DB, countLeft)}, []string{"600", "0"})
 }
 
 func TestAnImportThatFailsWhileItQueuesChangesNobody(t *testing.T) {
@@ -137,7 +180,7 @@ func TestAnUpdateKilledBeforeItsCommitChangesNobody(t *testing.T) {
 	s, _ := withOldGroup(t) // on PostgreSQL, all before the commit is one transaction
 	succeeds(t, importText(s, manyUsers(4000)))
 	killImport(t, s.DB, "EXISTS (SELECT 1 FROM queued_updates)", save(t, moved(4000)), "--update")
-	h.Equal(t, transfer.FinishAbandoned(t.Context(), s.Env), nil)
+	h.Equal(t, strings.Count(succeeds(t, s.CLI("", "export")).Stdout, "Moved"), 0)
 	h.Eventually(t, "the server to clear up", func() bool {
 		h.Equal(t, housekeeping.Sweep(t.Context(), s.Env), nil)
 		return column(t, s.DB, countLeft) == "0"
@@ -194,11 +237,14 @@ func TestAnExportOrAnotherImportFirstFinishesAnUpdateThatWasStopped(t *testing.T
 func TestAnImportCommittedInFormat9IsFinished(t *testing.T) {
 	h.Run(t, func(t *testing.T, s *h.Server) {
 		id := s.CreateUser(h.Vars{"username": "ada"})
-		s.DB.Query(t, `BEGIN; INSERT INTO queued_updates (import_id, number, record)
-			VALUES ('A', 1, '{"id":"`+id+`","username":"ada","displayName":"Moved"}');
-			INSERT INTO committed_imports (id, actor_kind, actor_id, actor_name, actor_role, scopes, credential_id, ip,
+		unlock, err := s.Env.Store.LockImports(t.Context(), true) // or housekeeping could discard the first row
+		h.Equal(t, err, nil)
+		s.DB.Query(t, `INSERT INTO queued_updates (import_id, number, record, checked_email)
+			VALUES ('A', 1, '{"id":"`+id+`","username":"ada","displayName":"Moved"}', '')`)
+		s.DB.Query(t, `INSERT INTO committed_imports (id, actor_kind, actor_id, actor_name, actor_role, scopes, credential_id, ip,
 				format, created, updated, skipped, worked_at)
-			SELECT 'A', 'TRUSTED', '', 'cli', 'OWNER', '["USERS_WRITE"]', '', '', 'csv', 0, 1, 0, created_at FROM users LIMIT 1; COMMIT`)
+			SELECT 'A', 'TRUSTED', '', 'cli', 'OWNER', '["USERS_WRITE"]', '', '', 'csv', 0, 1, 0, created_at FROM users LIMIT 1`)
+		unlock()
 		h.Eventually(t, "the server to finish", func() bool {
 			s.Clock.Advance(time.Second)
 			return column(t, s.DB, countMoved) == "1"
