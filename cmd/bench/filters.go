@@ -49,7 +49,7 @@ func (c *cliffs) filterCases() ([]filterCase, error) {
 		forms("email endsWith, of common runs only", `{email: {endsWith: %q}}`, nil, nil, "@example.net"),
 		forms("email contains a sign", `{email: {contains: %q}}`, "@", nil, "+"),
 		forms("email contains two letters", `{email: {contains: %q}}`, "ex", "kw", "qk"),
-		forms("displayName contains one letter or digit", `{displayName: {contains: %q}}`, "a", nil, "7"),
+		forms("displayName contains one character", `{displayName: {contains: %q}}`, "a", nil, "!"),
 		forms("email isNull", `{email: {isNull: %t}}`, false, true),
 		forms("appRole", `{appRole: %q}`, "member", "auditor", "nobody"),
 		forms("extension", `{extension: %q}`, nil, "beta", "nobody"),
