@@ -82,7 +82,8 @@ func TestTheIndexOfANameIsNotMisledByOtherFieldsOrByWhatFollows(t *testing.T) {
 			{Username: &StringFilter{Contains: new("@")}}, {Username: &StringFilter{EndsWith: new("p")}},
 			{Email: &StringFilter{Contains: new("kwame")}}, {Email: &StringFilter{Contains: new("kw")}},
 			{Email: &StringFilter{Contains: new("+")}}, {Email: &StringFilter{Contains: new("@ex")}},
-			{Email: &StringFilter{EndsWith: new(".co")}},
+			{Email: &StringFilter{EndsWith: new(".co")}}, {Email: &StringFilter{EndsWith: new("@Example.co")}},
+			{Email: &StringFilter{EndsWith: new("a@example.co")}},
 		} {
 			if named, _ := namedByIndex(t, s, f); !slices.Equal(named, []string{odd.ID}) {
 				t.Errorf("for filter %d, the index names %d users", i, len(named))

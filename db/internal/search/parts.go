@@ -51,6 +51,9 @@ func (x *Index) PartShortcut(
 // partQuery is for SQLite.
 func (x *Index) partQuery(ctx context.Context, db *engine.Conn, part Part, count CountUsers) (string, error) {
 	text := part.Text
+	if part.Of == Email && part.AtEnd && strings.LastIndex(text, "@") == 0 {
+		return spell([]term{domainTerm(text)}), nil
+	}
 	if part.AtEnd {
 		text += nameEnd
 	}

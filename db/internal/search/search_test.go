@@ -19,9 +19,9 @@ func TestTheChosenTrigramsAreRareAndApart(t *testing.T) {
 
 // Released databases hold these terms.
 func TestSearchTermsStayAsTheyAre(t *testing.T) {
-	if got, want := spell(slices.Sorted(slices.Values(termsOf(texts{"zoe 山田太郎@x.jp", "z", "", "zoë a"})))),
+	if got, want := spell(slices.Sorted(slices.Values(termsOf(texts{"zoe 山田太郎@x.jp", "z", "@c", "zoë a"})))),
 		"e jp oe p xœj zoe œjp ťxœ \u01a2\u034cť ʫ\u01a2\u034c \u034cťx өʫ\u01a2 Ԏt3i Ԑcer ԙnmt Ԛ71e "+
-			"ԡzįį ԣaįį ԣoȐŅ ԣzoȐ ԣŅaį ԣȐŅa "; got != want {
+			"ԡzįį Ԣcįį Ԣťcį Ԣԏv42 ԣaįį ԣoȐŅ ԣzoȐ ԣŅaį ԣȐŅa "; got != want {
 		t.Errorf("got %q, want %q", got, want)
 	}
 }

@@ -15,7 +15,8 @@ import (
 // the rest of a request. A word's last two characters, and its last one, are terms as well; so
 // any shorter run is the beginning of a term.
 //
-// Each [Name] has terms of its own, for every run of 3 characters in it and its nameEnd.
+// Each [Name] has terms of its own, for every run of 3 characters in it and its nameEnd. An address
+// has one more for its domain, whose runs are mostly too common to tell one domain from another.
 //
 // The terms are stored: changing them needs a migration and a new function name.
 const (
@@ -76,6 +77,9 @@ func termsOf(user texts) []term {
 			terms = append(terms, Name(name).term(gram))
 		}
 	}
+	if email := user[1+Email]; strings.Contains(email, "@") {
+		terms = append(terms, domainTerm(email[strings.LastIndex(email, "@"):]))
+	}
 	return terms
 }
 
@@ -114,6 +118,9 @@ func shortTerm(text string) (t term) {
 // term returns the term of the first three characters of a part of the name.
 func (n Name) term(text string) term { return term(n+1)<<nameShift | shortTerm(text) }
 
+// domainTerm takes the end of an address, from its last @.
+func domainTerm(domain string) term { return Email.term("") | longTerm(domain) }
+
 // longTerm returns 20 bits of a gram's FNV-1a hash.
 func longTerm(gram string) term {
 	hash := uint64(0xcbf29ce484222325)
@@ -129,13 +136,13 @@ func spell(terms []term) string {
 	const shortBase, longBase, nameBase = 0x100, 0x500, 0x520
 	words := make([]byte, 0, 6*len(terms))
 	for _, t := range terms {
+		if name := t >> nameShift; name > 0 {
+			words = utf8.AppendRune(words, nameBase+rune(name))
+		}
 		if t&isLong != 0 {
 			words = utf8.AppendRune(words, longBase+rune(t>>15&31))
 			words = append(words, plain[1+t>>10&31], plain[1+t>>5&31], plain[1+t&31], ' ')
 			continue
-		}
-		if name := t >> nameShift; name > 0 {
-			words = utf8.AppendRune(words, nameBase+rune(name))
 		}
 		for shift := 2 * codeBits; shift >= 0; shift -= codeBits {
 			if code := int(t >> shift % codes); code >= len(plain) {
