@@ -43,12 +43,12 @@ func OpenStore(ctx context.Context, p *Process, c *config.Config) (store *db.Sto
 	} else if len(indexes) > 0 {
 		log.Warn("indexes were missing, and have been made again", "indexes", indexes)
 	}
-	if err := store.EnsureSearchIndex(ctx); err != nil {
-		log.Warn("searches and filters on names may scan, since their indexes cannot be made; if the pg_trgm extension is missing, "+
-			"run CREATE EXTENSION pg_trgm as a privileged role and restart", "error", err)
-	}
 	unifyNames(ctx, store, log)
-	renewSortKeys(ctx, store, log)
+	renewSortKeys(ctx, store, log) // which is quicker before an upgrade adds to the search indexes
+	if err := store.EnsureSearchIndex(ctx); err != nil {
+		log.Warn("searches and filters on names may scan, since their indexes cannot be made; "+
+			"if the pg_trgm extension is missing, run CREATE EXTENSION pg_trgm as a privileged role and restart", "error", err)
+	}
 	return store, applied, version, nil
 }
 
