@@ -16,7 +16,11 @@ func (p *pass) write(batch []*draft) error {
 	if err := p.plan(batch); err != nil {
 		return err
 	}
-	hashes, err := p.scratch.Hashes(p.tx.Ctx, batch[0].source.number, batch[len(batch)-1].source.number)
+	numbers := make([]int, len(batch))
+	for i, d := range batch {
+		numbers[i] = d.source.number
+	}
+	hashes, err := p.scratch.Hashes(p.tx.Ctx, numbers)
 	if err != nil {
 		return err
 	}

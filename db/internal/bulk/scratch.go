@@ -61,9 +61,11 @@ func (s *Scratch) PutHash(ctx context.Context, record int, hash string) error {
 	return scratchError(err)
 }
 
-// Hashes returns the hashes of the records from first to last.
-func (s *Scratch) Hashes(ctx context.Context, first, last int) (map[int]string, error) {
-	return scratchPairs[int, string](ctx, s, "SELECT record, hash FROM hashes WHERE record BETWEEN ? AND ?", first, last)
+// Hashes returns the hashes of those of the records that have one.
+func (s *Scratch) Hashes(ctx context.Context, records []int) (map[int]string, error) {
+	encoded, _ := json.Marshal(records) // numbers always encode
+	return scratchPairs[int, string](ctx, s,
+		"SELECT record, hash FROM hashes WHERE record IN (SELECT value FROM json_each(?))", string(encoded))
 }
 
 func scratchPairs[K comparable, V any](ctx context.Context, s *Scratch, query string, args ...any) (map[K]V, error) {

@@ -128,6 +128,18 @@ func TestNobodyWaitsForQueuedUpdatesAndChangesMadeMeanwhileStay(t *testing.T) {
 	})
 }
 
+func TestANewUserGetsTheirPasswordInAStepThatAlsoQueuesUpdates(t *testing.T) {
+	s, _ := withOldGroup(t)
+	succeeds(t, importText(s, manyUsers(500)))
+	file := moved(500)
+	for i := range 999 { // with the last, whole batches, of which a part waits for the updates
+		file += fmt.Sprintf(`{"username": "new%d"}`+"\n", i)
+	}
+	file += fmt.Sprintf(`{"username": "last", "password": %q}`, oldPassword)
+	succeeds(t, importText(s, file, "--update"), "Created 1000 users", "Updated 500 users")
+	s.Login("last", oldPassword)
+}
+
 func TestAnExportWaitsForQueuedUpdates(t *testing.T) {
 	h.Run(t, func(t *testing.T, s *h.Server) {
 		succeeds(t, importText(s, manyUsers(600)))
