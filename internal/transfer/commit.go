@@ -53,8 +53,8 @@ func (im *importer) commit(ctx context.Context) (err error) {
 
 func (im *importer) newWritingPass(tx *rules.Tx) *pass {
 	p := im.newPass(tx)
-	p.writes, p.counts, p.last = true, im.kept, im.updates
-	if p.insertUsers = p.insertWithIndexes; im.queueID != "" {
+	p.writes, p.counts, p.insertUsers, p.last = true, im.kept, p.insertWithIndexes, im.updates
+	if im.queueID != "" {
 		p.holdsUpdates, p.last = true, selection{maxHeld: maxHeldUpdates}
 	}
 	return p

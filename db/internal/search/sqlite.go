@@ -67,16 +67,18 @@ func (x *Index) narrowByIndex(
 func (x *Index) rarestTerms(
 	ctx context.Context, db *engine.Conn, words []string, users float64, termOf func(trigram string) term,
 ) (terms []term) {
-	for _, trigram := range rarestTrigrams(words, users, func(trigram string) (float64, bool) {
+	shareWith := func(trigram string) (float64, bool) {
 		match := []term{termOf(trigram)}
-		share, known := x.shares.get(spell(match))
+		key := spell(match)
+		share, known := x.shares.get(key)
 		if !known {
 			found, _ := probe(ctx, db, match) // an error shows at the search itself
 			share = shareOf(found, users)
-			x.shares.put(spell(match), share)
+			x.shares.put(key, share)
 		}
 		return share, true
-	}) {
+	}
+	for _, trigram := range rarestTrigrams(words, users, shareWith) {
 		terms = append(terms, termOf(trigram))
 	}
 	return terms
